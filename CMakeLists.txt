@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(
+  kleene
+  VERSION 1.0.0
+  DESCRIPTION "Kleene algebra: least solutions, countermodels and proofs"
+  LANGUAGES CXX)
+
+option(KLEENE_PROGRAM "Build the kleene program" ${PROJECT_IS_TOP_LEVEL})
+option(KLEENE_TESTS "Build the tests" OFF)
+option(KLEENE_BENCH "Build the benchmarks" OFF)
+option(KLEENE_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)
+option(KLEENE_STRICT "Make warnings in lib and apps errors" OFF)
+option(KLEENE_UNITY "Compile each module as one unit, which is faster from scratch" ON)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# -O3 takes longer to compile and is no faster here: the vector kernels are explicit.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+include(lib/cmake/dependencies.cmake)
+include(lib/cmake/targets.cmake)
+
+add_subdirectory(lib)
+if(KLEENE_PROGRAM)
+  add_subdirectory(apps)
+endif()
+if(KLEENE_TESTS OR KLEENE_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

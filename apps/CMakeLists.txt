@@ -1,0 +1,20 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(kleene-cli)
+kleene_add_sources(kleene-cli kleene paper)
+kleene_enable_warnings(kleene-cli)
+set_target_properties(kleene-cli PROPERTIES OUTPUT_NAME kleene RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+file(GLOB commands CONFIGURE_DEPENDS kleene/commands/*.cpp)
+list(TRANSFORM commands REPLACE ".*/(.*)\\.cpp" "KLEENE_COMMAND(\\1_command)")
+list(JOIN commands "\n" commands)
+file(CONFIGURE OUTPUT commands.inc CONTENT "${commands}\n")
+
+target_include_directories(kleene-cli PRIVATE . kleene "${CMAKE_CURRENT_BINARY_DIR}")
+target_compile_definitions(kleene-cli PRIVATE KLEENE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(kleene-cli PRIVATE kleene::kleene CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+                                         range-v3::range-v3 Threads::Threads)
+
+if(KLEENE_BENCH)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,31 @@
+#include "command.hpp"
+
+namespace kleene::cli {
+
+#define KLEENE_COMMAND(make) Command make();
+#include "commands.inc"
+#undef KLEENE_COMMAND
+
+std::vector<Command> all_commands() {
+  return {
+#define KLEENE_COMMAND(make) make(),
+#include "commands.inc"
+#undef KLEENE_COMMAND
+  };
+}
+
+std::vector<Option> common_options(const Command& command) {
+  std::vector<std::string> formats{"text", "json"};
+  formats.insert(formats.end(), command.formats.begin(), command.formats.end());
+  return {
+      {"--format", "FORMAT", "How to write the result; text by default", formats},
+      {"-o,--output", "FILE", "Write the result here, replacing the file only once it is whole"},
+      {"--alphabet", "LETTERS", "Declare letters, such as 01, so that digits are letters"},
+      {"--expand", "", "Write out terms of over 10,000 letters, with no named subterms"},
+      {"--timeout", "SECONDS", "Stop after this long, with exit status 3"},
+      {"--max-memory", "SIZE", "Stop at this much memory, such as 500M or 2G, with exit status 3"},
+      {"--threads", "N", "Use at most this many threads; all cores by default"},
+  };
+}
+
+}  // namespace kleene::cli

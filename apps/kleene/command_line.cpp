@@ -1,0 +1,83 @@
+// The only file that sees CLI11, which is slow to compile.
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "arguments.hpp"
+
+namespace kleene::cli {
+namespace {
+
+using DeclaredOptions = std::map<std::string, const CLI::Option*>;
+
+void declare(CLI::App& app, const Option& option, const std::string& group, DeclaredOptions& declared) {
+  const bool positional = !option.name.starts_with('-');
+  const bool flag = !positional && option.value.empty();
+  CLI::Option* added =
+      flag ? app.add_flag(option.name)->disable_flag_override() : app.add_option(option.name);
+  added->description(option.help)->required(option.occurs == Occurs::once);
+  if (!positional) added->group(group);
+  if (!flag) added->type_name(option.choices.empty() ? option.value : CLI::detail::join(option.choices, "|"));
+  if (option.occurs == Occurs::repeatedly) added->take_all();
+  declared[option.name.substr(option.name.find(',') + 1)] = added;
+}
+
+void check_choice(const Option& option, const Arguments& arguments) {
+  const std::string name = option.name.substr(option.name.find(',') + 1);
+  for (const std::string& value : arguments.values(name)) {
+    if (option.choices.empty() || std::ranges::find(option.choices, value) != option.choices.end()) continue;
+    throw InputError(
+        fmt::format("{} takes {}, not {}", name, CLI::detail::join(option.choices, ", "), cite(value)));
+  }
+}
+
+Request request_for(const Command& command, const DeclaredOptions& declared) {
+  std::map<std::string, std::vector<std::string>> given;
+  for (const auto& [name, option] : declared) given[name] = option->results();
+  Request request{&command, Arguments(std::move(given))};
+  for (const Option& option : command.options) check_choice(option, request.arguments);
+  for (const Option& option : common_options(command)) check_choice(option, request.arguments);
+  return request;
+}
+
+}  // namespace
+
+std::variant<Request, std::string> parse_command_line(const std::vector<Command>& commands,
+                                                      std::span<char*> words) {
+  CLI::App app("Kleene algebra: least solutions, countermodels and proofs.", "kleene");
+  app.set_version_flag("--version", "kleene " KLEENE_VERSION);
+  app.require_subcommand(0, 1);
+  app.footer(
+      "Example:\n  kleene check '(a+b)* = a*b*'\n\n`kleene COMMAND --help` describes a command.\n"
+      "Exit status: 0 done or holds, 1 fails or rejected, 2 bad input, 3 no answer within the limits.");
+  std::map<std::string, DeclaredOptions> declared;
+  for (const Command& command : commands) {
+    CLI::App& sub = *app.add_subcommand(command.name, command.summary)->group("Commands");
+    sub.footer("Examples:\n  " + CLI::detail::join(command.examples, "\n  "));
+    for (const Option& option : command.options) declare(sub, option, "Options", declared[command.name]);
+    for (const Option& option : common_options(command)) {
+      declare(sub, option, "Common options", declared[command.name]);
+    }
+  }
+  const auto help_hint = [&] {
+    const auto chosen = app.get_subcommands();
+    return fmt::format("see `kleene {}--help`", chosen.empty() ? "" : chosen.front()->get_name() + " ");
+  };
+  try {
+    app.parse(static_cast<int>(words.size()), words.data());
+  } catch (const CLI::CallForHelp&) {
+    return app.help();
+  } catch (const CLI::CallForVersion& version) {
+    return std::string(version.what()) + '\n';
+  } catch (const CLI::ParseError& error) {
+    throw InputError(fmt::format("{}; {}", error.what(), help_hint()));
+  }
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name)) return request_for(command, declared[command.name]);
+  }
+  throw InputError("a command is needed\n\n" + app.help());
+}
+
+}  // namespace kleene::cli

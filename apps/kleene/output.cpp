@@ -1,0 +1,107 @@
+#include "output.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+namespace kleene::cli {
+namespace {
+
+constexpr std::size_t stream_buffer_size = 1U << 16U;
+
+std::atomic<const char*> unfinished_file = nullptr;
+
+}  // namespace
+
+Output::~Output() {
+  if (descriptor_ > STDERR_FILENO) close(descriptor_);
+  if (!temporary_.empty()) abandon();
+}
+
+void Output::abandon() noexcept {
+  if (const char* path = unfinished_file.exchange(nullptr)) unlink(path);
+}
+
+void Output::fail() const {
+  throw OutputError(fmt::format("cannot write {}: {}", path_.value_or("to standard output"),
+                                std::generic_category().message(errno)));
+}
+
+void Output::open() {
+  if (!path_ || *path_ == "-" || *path_ == "/dev/stdout") {
+    descriptor_ = STDOUT_FILENO;
+    return;
+  }
+  struct stat old {};
+  const bool exists = stat(path_->c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {
+    descriptor_ = ::open(path_->c_str(), O_WRONLY | O_CLOEXEC);
+    if (descriptor_ < 0) fail();
+    return;
+  }
+  if (exists && access(path_->c_str(), W_OK) != 0) fail();
+  std::error_code ignored;
+  const std::filesystem::path target =
+      exists ? std::filesystem::canonical(*path_, ignored) : std::filesystem::path(*path_);
+  target_ = target;
+  std::string temporary = target.parent_path() / ".kleene-XXXXXX";
+  descriptor_ = mkostemp(temporary.data(), O_CLOEXEC);
+  if (descriptor_ < 0) fail();
+  temporary_ = std::move(temporary);
+  unfinished_file = temporary_.c_str();
+  const mode_t mask = umask(0);
+  umask(mask);
+  if (fchmod(descriptor_, exists ? old.st_mode & 07777U : 0666U & ~mask) != 0) fail();
+}
+
+void Output::send(std::string_view text) {
+  if (descriptor_ < 0) open();
+  while (!text.empty()) {
+    const ssize_t written = ::write(descriptor_, text.data(), text.size());
+    if (written < 0 && errno != EINTR) fail();
+    if (written > 0) text.remove_prefix(static_cast<std::size_t>(written));
+  }
+}
+
+void Output::write(std::string_view text) {
+  held_ += text;
+  if (streaming_ && held_.size() >= stream_buffer_size) stream();
+}
+
+void Output::write_line(std::string_view text) {
+  held_ += text;
+  write("\n");
+}
+
+void Output::stream() {
+  streaming_ = true;
+  send(held_);
+  held_.clear();
+}
+
+void Output::commit() {
+  if (held_.empty() && descriptor_ < 0 && (!path_ || std::filesystem::is_directory(*path_))) return;
+  stream();
+  if (temporary_.empty()) return;
+  if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0) fail();
+  if (std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  unfinished_file = nullptr;
+  temporary_.clear();
+}
+
+void write_file(const std::string& path, std::string_view text) {
+  Output file(path);
+  file.stream();
+  file.write(text);
+  file.commit();
+}
+
+}  // namespace kleene::cli

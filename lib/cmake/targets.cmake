@@ -1,0 +1,21 @@
+# Adds every source under the given directories to `target`, each directory as one unit of a unity build.
+function(kleene_add_sources target)
+  foreach(directory IN LISTS ARGN)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${directory}/*.cpp")
+    target_sources(${target} PRIVATE ${sources})
+    # Highway includes a *_simd.cpp file once for each instruction set, so it must stand alone.
+    list(FILTER sources EXCLUDE REGEX "_simd\\.cpp$")
+    get_filename_component(group "${directory}" NAME)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${KLEENE_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+function(kleene_enable_warnings target)
+  if(KLEENE_STRICT)
+    target_compile_options(${target} PRIVATE -Werror -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                                             -Wold-style-cast)
+    # GCC 12 reports these two inside std::string and std::optional, where there is no fault.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
+  endif()
+endfunction()

@@ -1,0 +1,113 @@
+#include "kleene/core/budget.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <atomic>
+#include <ctime>
+#include <thread>
+
+namespace kleene {
+namespace {
+
+constexpr Seconds memory_sampling_period{0.002};
+
+// The coarse clock is several times cheaper, which lets inner loops check on every turn.
+Seconds coarse_now() {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+  return Seconds(static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) * 1e-9);
+}
+
+std::size_t peak_resident_bytes() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+}
+
+}  // namespace
+
+struct Budget::Shared {
+  explicit Shared(const Limits& given) : limits(given) {}
+
+  bool out_of_memory(Seconds now) {
+    if (now.count() >= next_sample.load(std::memory_order_relaxed)) {
+      next_sample = (now + memory_sampling_period).count();
+      if (peak_resident_bytes() > *limits.memory) memory_passed = true;
+    }
+    return memory_passed.load(std::memory_order_relaxed);
+  }
+
+  Limits limits;
+  std::atomic<bool> cancelled = false;
+  std::atomic<bool> memory_passed = false;
+  std::atomic<double> next_sample = 0;
+  alignas(64) std::atomic<const char*> activity = nullptr;
+  std::atomic<std::uint64_t> done = 0;
+  std::atomic<std::uint64_t> total = 0;
+};
+
+std::string Progress::describe() const {
+  if (activity == nullptr) return "starting";
+  if (total > 0) return fmt::format("{}: {} of {}", activity, done, total);
+  return done > 0 ? fmt::format("{}: {} so far", activity, done) : activity;
+}
+
+Budget::Budget(const Limits& limits) : shared_(std::make_shared<Shared>(limits)) {
+  if (limits.time) deadline_ = {coarse_now() + *limits.time, *limits.time};
+}
+
+Budget Budget::within(Seconds time) const {
+  Budget shorter = shared_ ? *this : Budget(Limits{});
+  const Seconds end = coarse_now() + time;
+  if (!deadline_ || end < deadline_->end) shorter.deadline_ = {end, time};
+  return shorter;
+}
+
+std::optional<Limit> Budget::exceeded() const {
+  if (!shared_) return std::nullopt;
+  if (shared_->cancelled.load(std::memory_order_relaxed)) return Limit::cancelled;
+  if (!deadline_ && !shared_->limits.memory) return std::nullopt;
+  const Seconds now = coarse_now();
+  if (deadline_ && now >= deadline_->end) return Limit::time;
+  if (shared_->limits.memory && shared_->out_of_memory(now)) return Limit::memory;
+  return std::nullopt;
+}
+
+LimitError Budget::error(Limit limit) const {
+  std::string reason = limit == Limit::cancelled ? "interrupted" : "stopped at a limit";
+  if (limit == Limit::time && deadline_) {
+    reason = fmt::format("stopped at the time limit of {:g} s", deadline_->allowed.count());
+  } else if (limit == Limit::memory && shared_ && shared_->limits.memory) {
+    reason = fmt::format("stopped at the memory limit of {} MB", *shared_->limits.memory >> 20U);
+  }
+  return {limit, fmt::format("{} while {}", reason, progress().describe())};
+}
+
+void Budget::check() const {
+  if (const auto limit = exceeded()) throw error(*limit);
+}
+
+void Budget::report(const char* activity, std::uint64_t done, std::uint64_t total) const {
+  if (!shared_) return;
+  shared_->activity.store(activity, std::memory_order_relaxed);
+  shared_->done.store(done, std::memory_order_relaxed);
+  shared_->total.store(total, std::memory_order_relaxed);
+  check();
+}
+
+void Budget::cancel() const noexcept {
+  if (shared_) shared_->cancelled = true;
+}
+
+Progress Budget::progress() const {
+  return shared_ ? Progress{shared_->activity, shared_->done, shared_->total} : Progress{};
+}
+
+unsigned Budget::threads() const {
+  if (shared_ && shared_->limits.threads > 0) return shared_->limits.threads;
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+}  // namespace kleene

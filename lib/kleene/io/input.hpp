@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "kleene/core/error.hpp"
+#include "kleene/core/source.hpp"
+
+namespace kleene {
+
+inline constexpr std::size_t max_input_bytes = std::size_t{4} << 30U;
+
+/// The text in `bytes`, however it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or
+/// else Windows-1252, which gets a warning; with LF, CRLF or CR line ends. Every reader takes its text from
+/// here. Throws InputError for what is not text.
+[[nodiscard]] Source decode_source(std::string name, std::string bytes,
+                                   std::vector<Diagnostic>* warnings = nullptr);
+
+/// Reads and decodes a file; `-` is standard input.
+[[nodiscard]] Source read_source(const std::string& path, std::vector<Diagnostic>* warnings = nullptr);
+
+/// For formats whose strings are in double quotes, such as JSON and DOT: undoes what a word processor does
+/// to the syntax (curly quotes, minus signs, no-break spaces), and leaves alone what is inside strings.
+[[nodiscard]] Source with_plain_punctuation(const Source& source);
+
+}  // namespace kleene

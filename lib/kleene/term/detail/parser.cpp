@@ -1,0 +1,213 @@
+#include "kleene/term/detail/parser.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <utility>
+
+namespace kleene::detail {
+namespace {
+
+bool is_constant_digit(const Token& token) {
+  return (token.kind == TokenKind::zero || token.kind == TokenKind::one) &&
+         (token.text == "0" || token.text == "1");
+}
+
+}  // namespace
+
+Parser::Parser(TermStore& store, const Source& source, Span span, const ParseOptions& options,
+               const Vocabulary& vocabulary)
+    : store_(&store),
+      source_(&source),
+      options_(&options),
+      vocabulary_(&vocabulary),
+      whole_(span),
+      lexer_(source, span, options.notation, vocabulary),
+      token_(lexer_.next()) {}
+
+Token Parser::advance() {
+  previous_ = std::exchange(token_, lexer_.next());
+  return previous_;
+}
+
+void Parser::fail(Span span, std::string cause) const { throw InputError(*source_, span, std::move(cause)); }
+
+void Parser::finish() {
+  if (token_.kind == TokenKind::end) return;
+  const bool comma_in_number = token_.kind == TokenKind::comma && previous_.kind == TokenKind::weight;
+  fail(token_.span, comma_in_number ? "unexpected `,`; write a decimal comma as a point"
+                                    : fmt::format("unexpected {}", cite(source_->view(token_.span))));
+}
+
+void Parser::warn_if_letterless() const {
+  if (saw_letter_ || !saw_digit_ || options_->warnings == nullptr) return;
+  options_->warnings->push_back(Diagnostic::at(
+      *source_, whole_, fmt::format("there is no letter here, as 0 and 1 are zero and one; {}", digit_hint)));
+}
+
+Term Parser::term() {
+  frames_.assign(1, {});
+  summands_.clear();
+  summand_start_ = token_.span.offset;
+  while (step()) advance();
+  end_summand();
+  if (frames_.size() > 1) fail(frames_.back().opening, "this bracket is never closed");
+  return *frames_.back().sum;
+}
+
+bool Parser::step() {
+  using enum TokenKind;
+  switch (token_.kind) {
+    case letter:
+    case unknown:
+    case weight:
+    case zero:
+    case one:
+    case reference:
+      begin_factor();
+      frames_.back().factor = operand();
+      return true;
+    case star:
+    case question:
+    case caret_plus:
+    case TokenKind::power:
+      if (!frames_.back().factor) fail_without_operand();
+      frames_.back().factor = postfix(*frames_.back().factor);
+      return true;
+    case dot:
+      if (!frames_.back().factor) fail_without_operand();
+      end_factor();
+      return true;
+    case plus: end_summand(); return true;
+    case open:
+    case open_definition: open_frame(); return true;
+    case close:
+    case close_definition: close_frame(); return true;
+    default: return false;
+  }
+}
+
+void Parser::fail_without_operand() const {
+  const bool after_bare_plus = previous_.kind == TokenKind::plus && previous_.text == "+";
+  if (after_bare_plus && frames_.back().sum) {
+    fail(previous_.span, "`+` is a sum and needs a right operand; one or more is written `^+`, as in `a^+`");
+  }
+  if (token_.kind == TokenKind::end) fail(token_.span, "expected a term, but the input ends");
+  if (token_.kind == TokenKind::file) fail(token_.span, "an automaton can only be a whole side of a claim");
+  const bool empty_brackets = previous_.kind == TokenKind::open && token_.kind == TokenKind::close;
+  fail(token_.span, fmt::format("expected a term before {}{}", cite(source_->view(token_.span)),
+                                empty_brackets ? "; the empty word is written ε" : ""));
+}
+
+void Parser::begin_factor() {
+  if (!frames_.back().factor) return;
+  const bool touching = previous_.span.end() == token_.span.offset;
+  if (touching && (is_constant_digit(previous_) || is_constant_digit(token_))) {
+    fail(is_constant_digit(previous_) ? previous_.span : token_.span,
+         fmt::format("a digit touches another factor; {}, or leave a space", digit_hint));
+  }
+  if (touching && previous_.kind == TokenKind::weight && token_.kind == TokenKind::weight) {
+    fail(token_.span, "two numerals touch; a weight cannot be subtracted, and a product needs a space");
+  }
+  end_factor();
+}
+
+void Parser::end_factor() {
+  Frame& frame = frames_.back();
+  frame.product = frame.product ? store_->verbatim_product(*frame.product, *frame.factor) : *frame.factor;
+  frame.factor.reset();
+}
+
+void Parser::end_summand() {
+  Frame& frame = frames_.back();
+  if (!frame.factor) fail_without_operand();
+  end_factor();
+  if (frames_.size() == 1) {
+    summands_.push_back({*frame.product, {summand_start_, previous_.span.end() - summand_start_}});
+  }
+  frame.sum = frame.sum ? store_->verbatim_sum(*frame.sum, *frame.product) : *frame.product;
+  frame.product.reset();
+}
+
+Term Parser::operand() {
+  if (frames_.size() == 1 && !frames_.back().product) summand_start_ = token_.span.offset;
+  saw_digit_ = saw_digit_ || is_constant_digit(token_);
+  if (token_.kind == TokenKind::zero) return Term::zero;
+  if (token_.kind == TokenKind::one) return Term::one;
+  saw_letter_ = true;
+  if (token_.kind == TokenKind::letter) return store_->atom(token_.text);
+  if (token_.kind == TokenKind::weight) return vocabulary_->weight(token_.span);
+  if (token_.kind == TokenKind::unknown) return store_->term(vocabulary_->unknowns.at(token_.text));
+  const auto defined = definitions_.find(token_.text);
+  if (defined == definitions_.end()) {
+    fail(token_.span, fmt::format("{} is used before it is defined", cite(token_.text)));
+  }
+  return defined->second;
+}
+
+Term Parser::postfix(Term operand) {
+  switch (token_.kind) {
+    case TokenKind::question: return store_->verbatim_sum(Term::one, operand);
+    case TokenKind::caret_plus: return store_->verbatim_product(operand, store_->verbatim_star(operand));
+    case TokenKind::power: return power(operand);
+    default: return store_->verbatim_star(operand);
+  }
+}
+
+Term Parser::power(Term base) {
+  std::size_t exponent = 0;
+  const std::string& digits = token_.text;
+  const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), exponent);
+  if (read.ec != std::errc() || exponent > max_exponent) {
+    fail(token_.span, fmt::format("the exponent is past the limit of {}", max_exponent));
+  }
+  // A power of a product is spelled out by normalisation, so `(a^1000)^1000` counts a million.
+  const bool multiplies = store_->kind(base) == TermKind::product && exponent > 1;
+  power_factors_ +=
+      exponent * (multiplies ? std::min<std::size_t>(store_->width(base), max_power_factors) : 1);
+  if (power_factors_ > max_power_factors) {
+    fail(token_.span, fmt::format("the powers multiply out past the limit of {} factors", max_power_factors));
+  }
+  Term product = exponent == 0 ? Term::one : base;
+  for (std::size_t done = 1; done < exponent; ++done) product = store_->verbatim_product(product, base);
+  return product;
+}
+
+bool Parser::in_definition() const { return source_->view(frames_.back().opening) == "["; }
+
+void Parser::open_frame() {
+  begin_factor();
+  if (frames_.size() == 1 && !frames_.back().product) summand_start_ = token_.span.offset;
+  if (frames_.size() > max_nesting) {
+    fail(token_.span, fmt::format("brackets are nested past the limit of {}", max_nesting));
+  }
+  frames_.push_back({.opening = token_.span});
+  if (token_.kind == TokenKind::open) return;
+  advance();
+  const Token name = token_;
+  if (name.kind == TokenKind::reference) advance();
+  if (name.kind != TokenKind::reference || token_.kind != TokenKind::equal) {
+    fail(frames_.back().opening,
+         "square brackets name a subterm, as in `[$1 = a + b]`; group with parentheses");
+  }
+  open_definitions_.push_back(name.text);
+}
+
+void Parser::close_frame() {
+  end_summand();
+  const bool defines = token_.kind == TokenKind::close_definition;
+  const bool braces_match = (source_->view(frames_.back().opening) == "{") == (token_.text == "}");
+  if (frames_.size() == 1 || defines != in_definition() || !braces_match) {
+    fail(token_.span, fmt::format("{} closes no bracket of its kind", cite(token_.text)));
+  }
+  const Term inner = *frames_.back().sum;
+  frames_.pop_back();
+  if (!defines) {
+    frames_.back().factor = inner;
+    return;
+  }
+  definitions_[open_definitions_.back()] = inner;
+  open_definitions_.pop_back();
+}
+
+}  // namespace kleene::detail

@@ -1,0 +1,204 @@
+#include "kleene/term/print.hpp"
+
+#include <absl/container/flat_hash_map.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "kleene/term/detail/spelling.hpp"
+#include "kleene/term/fold.hpp"
+
+namespace kleene {
+namespace {
+
+// A repeated subterm with fewer symbols than this reads better in place.
+constexpr std::uint64_t least_named_symbols = 8;
+// A term can be huge without letters, when it is made of 0 and 1.
+constexpr std::uint64_t max_expanded_symbols = 100 * max_expanded_width;
+
+// Writes the steps of a schedule left to right. Strings are not built bottom-up, as that is quadratic.
+class Printer {
+ public:
+  Printer(const TermStore& store, Term root, const PrintOptions& options, const Budget& budget)
+      : store_(store),
+        options_(options),
+        budget_(budget),
+        spellings_(detail::spellings(options)),
+        plan_(schedule(store, std::span(&root, 1))),
+        names_(plan_.steps.size()) {}
+
+  std::string print() && {
+    const std::uint64_t symbols = measure(false);
+    const bool wide =
+        store_.width(plan_.steps.back().term) > max_expanded_width || symbols > max_expanded_symbols;
+    const bool share =
+        options_.sharing == Sharing::always || (options_.sharing == Sharing::when_wide && wide);
+    if (share && options_.syntax != Syntax::ere) {
+      measure(true);
+    } else if (symbols > max_printed_symbols) {
+      throw LimitError(Limit::work, fmt::format("written out, the term is past the limit of {} symbols",
+                                                max_printed_symbols));
+    }
+    const bool latex = options_.syntax == Syntax::latex;
+    for (std::uint32_t step = 0; step < names_.size(); ++step) {
+      if (names_[step] == 0) continue;
+      text_ += fmt::format("[{} = ", name_of(step));
+      write(step);
+      text_ += latex ? "]\\;\\allowbreak\n" : "] ";
+    }
+    write(plan_.roots.front());
+    return std::move(text_);
+  }
+
+ private:
+  enum class Binding { sum, product, star, atom };
+  // Either a step to write, in a place that needs at least `binding`, or some text.
+  struct Task {
+    std::uint32_t step = 0;
+    Binding binding = Binding::sum;
+    std::string_view text{};
+  };
+
+  [[nodiscard]] TermKind kind(std::uint32_t step) const { return store_.kind(plan_.steps[step].term); }
+
+  // Counts the symbols of the root, after naming the repeated subterms if `naming`.
+  std::uint64_t measure(bool naming) {
+    std::vector<std::uint64_t> symbols(plan_.steps.size(), 1);
+    std::uint32_t named = 0;
+    for (std::uint32_t at = 0; at < symbols.size(); ++at) {
+      const Schedule::Step& step = plan_.steps[at];
+      if (kind(at) < TermKind::sum) continue;
+      const std::uint64_t rest = kind(at) == TermKind::star ? 1 : symbols[step.right];
+      symbols[at] = std::min(symbols[step.left] + rest, max_printed_symbols + 1);
+      if (naming && step.uses > 1 && symbols[at] >= least_named_symbols) {
+        names_[at] = ++named;
+        symbols[at] = 1;
+      }
+    }
+    return symbols.back();
+  }
+
+  [[nodiscard]] std::string name_of(std::uint32_t step) const {
+    return options_.syntax == Syntax::latex ? fmt::format("\\tau_{{{}}}", names_[step])
+                                            : fmt::format("${}", names_[step]);
+  }
+
+  void write(std::uint32_t root) {
+    expand({root});
+    while (!pending_.empty()) {
+      const Task task = pending_.back();
+      pending_.pop_back();
+      if (!task.text.empty()) {
+        emit(task.text);
+      } else if (names_[task.step] != 0) {
+        emit(name_of(task.step));
+      } else {
+        expand(task);
+      }
+    }
+  }
+
+  void expand(const Task& task) {
+    const Schedule::Step& step = plan_.steps[task.step];
+    switch (kind(task.step)) {
+      case TermKind::zero: return emit(spellings_.zero);
+      case TermKind::one: return emit(spellings_.one);
+      case TermKind::letter: return emit(spelled(store_.letter_of(step.term)));
+      case TermKind::sum:
+        enclose_if(task.binding > Binding::sum);
+        pending_.push_back({step.right, options_.exact_grouping ? Binding::product : Binding::sum});
+        pending_.push_back({.text = spellings_.plus});
+        return pending_.push_back({step.left, Binding::sum});
+      case TermKind::product:
+        enclose_if(task.binding > Binding::product);
+        pending_.push_back({step.right, options_.exact_grouping ? Binding::star : Binding::product});
+        return pending_.push_back({step.left, Binding::product});
+      case TermKind::star:
+        enclose_if(task.binding > Binding::star);
+        pending_.push_back({.text = spellings_.star});
+        // Neither TeX nor POSIX allows two stars in a row.
+        return pending_.push_back(
+            {step.left, options_.syntax == Syntax::plain ? Binding::star : Binding::atom});
+    }
+  }
+
+  void enclose_if(bool needed) {
+    if (!needed) return;
+    emit("(");
+    pending_.push_back({.text = ")"});
+  }
+
+  const std::string& spelled(Letter letter) {
+    const auto [entry, added] = letters_.try_emplace(letter);
+    if (added) entry->second = detail::spell_letter(store_.name(letter), options_);
+    return entry->second;
+  }
+
+  // A constant 0 or 1 must not touch another factor, nor a digit letter a name such as `$1`.
+  void emit(std::string_view piece) {
+    if (++pieces_ % 4096 == 0) budget_.report("printing bytes", text_.size());
+    const bool starts_factor = piece != spellings_.plus && piece != spellings_.star && piece != ")";
+    const bool constant = options_.syntax != Syntax::ere &&
+                          (piece == spellings_.zero || piece == spellings_.one) && piece.size() == 1;
+    const bool after_factor =
+        !text_.empty() && std::string_view("( |\n").find(text_.back()) == std::string::npos;
+    const bool extends_name = after_name_ && piece.front() >= '0' && piece.front() <= '9';
+    if (starts_factor && after_factor && (constant || after_constant_ || extends_name)) {
+      text_ += options_.syntax == Syntax::latex ? " \\cdot " : " ";
+    }
+    text_ += piece;
+    after_constant_ = constant;
+    after_name_ = options_.syntax == Syntax::plain && piece.front() == '$';
+  }
+
+  const TermStore& store_;
+  const PrintOptions& options_;
+  const Budget& budget_;
+  detail::Spellings spellings_;
+  Schedule plan_;
+  std::vector<std::uint32_t> names_;  // From 1; 0 for a step written in place.
+  absl::flat_hash_map<Letter, std::string> letters_;
+  std::vector<Task> pending_;
+  std::string text_;
+  std::uint64_t pieces_ = 0;
+  bool after_constant_ = false;
+  bool after_name_ = false;
+};
+
+std::string formula_text(const TermStore& store, const Formula& formula, const PrintOptions& options) {
+  const detail::Spellings spellings = detail::spellings(options);
+  const std::string_view sign = formula.comparison == Comparison::equal     ? " = "
+                                : formula.comparison == Comparison::at_most ? spellings.at_most
+                                                                            : spellings.at_least;
+  return fmt::format("{}{}{}", to_string(store, formula.left, options), sign,
+                     to_string(store, formula.right, options));
+}
+
+}  // namespace
+
+std::string to_string(const TermStore& store, Term term, const PrintOptions& options, const Budget& budget) {
+  if (store.kind(term) == TermKind::letter) return to_string(store, store.letter_of(term), options);
+  return Printer(store, term, options, budget).print();
+}
+
+std::string to_string(const TermStore& store, Letter letter, const PrintOptions& options) {
+  return detail::spell_letter(store.name(letter), options);
+}
+
+std::string to_string(const TermStore& store, std::span<const Letter> word, const PrintOptions& options) {
+  if (word.empty()) return std::string(detail::spellings(options).empty_word);
+  std::string text;
+  for (const Letter letter : word) text += to_string(store, letter, options);
+  return text;
+}
+
+std::string to_string(const TermStore& store, const Claim& claim, const PrintOptions& options) {
+  std::string text;
+  for (const Formula& hypothesis : claim.hypotheses) {
+    text += formula_text(store, hypothesis, options);
+    text += &hypothesis == &claim.hypotheses.back() ? detail::spellings(options).turnstile : ", ";
+  }
+  return text + formula_text(store, claim.goal, options);
+}
+
+}  // namespace kleene

@@ -1,0 +1,114 @@
+#include "kleene/term/store.hpp"
+
+#include <fmt/core.h>
+
+#include "kleene/core/error.hpp"
+#include "kleene/term/detail/store_tables.hpp"
+
+namespace kleene {
+namespace {
+
+constexpr std::size_t max_terms = std::numeric_limits<std::uint32_t>::max() - 1;
+// Sharing lets a short input denote a product too long to list.
+constexpr std::size_t max_operands = 50'000'000;
+
+}  // namespace
+
+TermStore::TermStore() : tables_(std::make_unique<Tables>()) {
+  append({.kind = TermKind::zero}, 0);
+  append({.kind = TermKind::one, .nullable = true}, 0);
+}
+
+TermStore::TermStore(TermStore&& other) noexcept = default;
+TermStore& TermStore::operator=(TermStore&& other) noexcept = default;
+TermStore::~TermStore() = default;
+
+Letter TermStore::letter(std::string_view name) {
+  if (const auto known = find_letter(name)) return *known;
+  const Letter added = fresh_letter(name);
+  tables_->letters.emplace(tables_->names.back(), added);
+  return added;
+}
+
+Letter TermStore::fresh_letter(std::string_view name) {
+  const auto added = handle<Letter>(letter_count());
+  letter_terms_.push_back(append({.left = index(added), .kind = TermKind::letter}, 1));
+  tables_->names.emplace_back(name);
+  return added;
+}
+
+std::optional<Letter> TermStore::find_letter(std::string_view name) const {
+  const auto found = tables_->letters.find(name);
+  return found == tables_->letters.end() ? std::nullopt : std::optional(found->second);
+}
+
+const std::string& TermStore::name(Letter letter) const { return tables_->names.at(index(letter)); }
+
+Term TermStore::verbatim_sum(Term left, Term right) { return intern(TermKind::sum, left, right); }
+
+Term TermStore::verbatim_product(Term left, Term right) { return intern(TermKind::product, left, right); }
+
+Term TermStore::verbatim_star(Term operand) { return intern(TermKind::star, operand, Term::zero); }
+
+std::vector<Term> TermStore::summands(Term term) const {
+  return term == Term::zero ? std::vector<Term>{} : operands(term, TermKind::sum);
+}
+
+std::vector<Term> TermStore::factors(Term term) const {
+  return term == Term::one ? std::vector<Term>{} : operands(term, TermKind::product);
+}
+
+std::vector<Term> TermStore::operands(Term term, TermKind chain) const {
+  std::vector<Term> found;
+  std::vector<Term> pending;
+  while (true) {
+    while (kind(term) == chain) {
+      if (kind(left(term)) == chain) {
+        pending.push_back(right(term));
+        term = left(term);
+      } else {
+        found.push_back(left(term));
+        term = right(term);
+      }
+    }
+    found.push_back(term);
+    if (pending.empty()) return found;
+    if (found.size() > max_operands) {
+      throw LimitError(Limit::work, fmt::format("a sum or product has over {} operands", max_operands));
+    }
+    term = pending.back();
+    pending.pop_back();
+  }
+}
+
+bool TermStore::would_be_normal(TermKind kind, Term left, Term right) const {
+  const Node& first = node(left);
+  const Node& second = node(right);
+  if (!first.normal || !second.normal) return false;
+  if (kind == TermKind::star) return left > Term::one && first.kind != TermKind::star;
+  if (kind == TermKind::product) return left > Term::one && right > Term::one && first.kind != kind;
+  const Term previous = first.kind == TermKind::sum ? handle<Term>(first.right) : left;
+  return left != Term::zero && second.kind != TermKind::sum && previous < right;
+}
+
+Term TermStore::append(const Node& node, std::uint64_t width) {
+  if (size() >= max_terms) throw LimitError(Limit::memory, "the store is full, at 2^32 terms");
+  widths_.push_back(width);
+  nodes_.push_back(node);
+  return handle<Term>(size() - 1);
+}
+
+Term TermStore::intern(TermKind kind, Term left, Term right) {
+  auto& table = tables_->compounds[static_cast<std::size_t>(kind) - static_cast<std::size_t>(TermKind::sum)];
+  if (const auto found = table.find({left, right}); found != table.end()) return found->second;
+  const bool has_empty_word = kind == TermKind::sum       ? nullable(left) || nullable(right)
+                              : kind == TermKind::product ? nullable(left) && nullable(right)
+                                                          : true;
+  const Term added =
+      append({index(left), index(right), kind, has_empty_word, would_be_normal(kind, left, right)},
+             width(left) + std::min(width(right), max_width - width(left)));
+  table.try_emplace({left, right}, added);
+  return added;
+}
+
+}  // namespace kleene
