@@ -5,6 +5,9 @@ kleene_add_sources(kleene-cli kleene paper)
 kleene_enable_warnings(kleene-cli)
 set_target_properties(kleene-cli PROPERTIES OUTPUT_NAME kleene RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
+# CLI11 runs once, and optimising it would add a tenth to the whole build.
+set_source_files_properties(kleene/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+
 file(GLOB commands CONFIGURE_DEPENDS kleene/commands/*.cpp)
 list(TRANSFORM commands REPLACE ".*/(.*)\\.cpp" "KLEENE_COMMAND(\\1_command)")
 list(JOIN commands "\n" commands)

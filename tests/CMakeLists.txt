@@ -1,6 +1,6 @@
 find_package(Catch2 REQUIRED)
 
-# Tests are mostly templates that run once, so they are compiled for a quick build.
+# Tests spend their time in the library, so they are compiled for a quick build.
 add_compile_options(-O0)
 
 add_library(test-support STATIC)

@@ -55,6 +55,8 @@ std::variant<Request, std::string> parse_command_line(const std::vector<Command>
   std::map<std::string, DeclaredOptions> declared;
   for (const Command& command : commands) {
     CLI::App& sub = *app.add_subcommand(command.name, command.summary)->group("Commands");
+    // Declaring the options of every command would double the time of a small run.
+    if (words.size() < 2 || words[1] != command.name) continue;
     sub.footer("Examples:\n  " + CLI::detail::join(command.examples, "\n  "));
     for (const Option& option : command.options) declare(sub, option, "Options", declared[command.name]);
     for (const Option& option : common_options(command)) {
@@ -75,7 +77,7 @@ std::variant<Request, std::string> parse_command_line(const std::vector<Command>
     throw InputError(fmt::format("{}; {}", error.what(), help_hint()));
   }
   for (const Command& command : commands) {
-    if (app.got_subcommand(command.name)) return request_for(command, declared[command.name]);
+    if (declared.contains(command.name)) return request_for(command, declared[command.name]);
   }
   throw InputError("a command is needed\n\n" + app.help());
 }
