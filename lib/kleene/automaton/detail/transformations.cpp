@@ -1,0 +1,116 @@
+#include "kleene/automaton/detail/transformations.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <iterator>
+#include <limits>
+
+namespace kleene::detail {
+namespace {
+
+constexpr std::uint32_t vacant = std::numeric_limits<std::uint32_t>::max();
+/// Look-ups miss the cache, so they are made this many at a time and their misses overlap.
+constexpr std::size_t batch_size = 96;
+
+}  // namespace
+
+void check_monoid_size(std::size_t size, std::size_t max_size) {
+  if (size > max_size)
+    throw LimitError(Limit::work, fmt::format("the monoid is past the limit of {} elements", max_size));
+}
+
+Transformations::Transformations(const Action& action, std::size_t degree, std::size_t max_size,
+                                 std::vector<std::uint32_t>* cayley, const Budget& budget)
+    : degree_(degree),
+      bits_(static_cast<unsigned>(std::bit_width(std::max<std::size_t>(action.points, 2) - 1))),
+      per_word_(64 / bits_),
+      words_((degree + per_word_ - 1) / per_word_) {
+  std::vector<std::uint64_t> batch(batch_size * words_);
+  for (std::size_t point = 0; point < degree; ++point) {
+    batch[point / per_word_] |= std::uint64_t{point} << (point % per_word_ * bits_);
+  }
+  make_room(1, budget);
+  intern(batch.data(), home(batch.data()));
+
+  std::vector<std::size_t> homes;
+  std::size_t function = 0;
+  std::size_t letter = 0;
+  while (function < size_ && action.letters > 0) {
+    budget.report("listing the monoid's elements", size_);
+    make_room(batch_size, budget);
+    for (homes.clear(); homes.size() < batch_size && function < size_;) {
+      std::uint64_t* const product = batch.data() + homes.size() * words_;
+      follow(function, action.next.data() + letter * action.points, product);
+      __builtin_prefetch(&slots_[homes.emplace_back(home(product))]);
+      if (++letter == action.letters) {
+        letter = 0;
+        ++function;
+      }
+    }
+    for (const std::size_t slot : homes) {
+      if (slots_[slot] != vacant) __builtin_prefetch(packed_.data() + slots_[slot] * words_);
+    }
+    for (std::size_t at = 0; at < homes.size(); ++at) {
+      const std::uint32_t product = intern(batch.data() + at * words_, homes[at]);
+      if (cayley != nullptr) cayley->push_back(product);
+    }
+    check_monoid_size(size_, max_size);
+  }
+  slots_ = std::vector<std::uint32_t>();
+}
+
+std::uint32_t Transformations::apply(std::size_t function, std::size_t point) const {
+  const std::uint64_t word = packed_[function * words_ + point / per_word_];
+  return static_cast<std::uint32_t>((word >> (point % per_word_ * bits_)) &
+                                    ((std::uint64_t{1} << bits_) - 1));
+}
+
+void Transformations::follow(std::size_t function, const std::uint32_t* next, std::uint64_t* result) const {
+  const std::uint64_t mask = (std::uint64_t{1} << bits_) - 1;
+  for (std::size_t word = 0; word < words_; ++word) {
+    const std::uint64_t before = packed_[function * words_ + word];
+    const std::size_t end = std::min(per_word_, degree_ - word * per_word_) * bits_;
+    std::uint64_t after = 0;
+    for (std::size_t shift = 0; shift < end; shift += bits_) {
+      after |= std::uint64_t{next[(before >> shift) & mask]} << shift;
+    }
+    result[word] = after;
+  }
+}
+
+std::size_t Transformations::home(const std::uint64_t* packed) const {
+  constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15U;
+  std::uint64_t hash = 0;
+  for (std::size_t word = 0; word < words_; ++word) {
+    hash = (hash ^ packed[word]) * golden_ratio;
+    hash ^= hash >> 32U;
+  }
+  return (hash * golden_ratio) >> (64 - slot_bits_);
+}
+
+std::uint32_t Transformations::intern(const std::uint64_t* packed, std::size_t slot) {
+  for (; slots_[slot] != vacant; slot = (slot + 1) & (slots_.size() - 1)) {
+    const std::uint64_t* const known = packed_.data() + slots_[slot] * words_;
+    if (std::mismatch(packed, packed + words_, known).first == packed + words_) return slots_[slot];
+  }
+  std::copy_n(packed, words_, std::back_inserter(packed_));
+  return slots_[slot] = static_cast<std::uint32_t>(size_++);
+}
+
+void Transformations::make_room(std::size_t more, const Budget& budget) {
+  if ((size_ + more) * 8 <= slots_.size() * 5) return;
+  slot_bits_ = std::max(slot_bits_ + 1, 8U);
+  slots_ = std::vector<std::uint32_t>();  // Freed first, to keep the peak low.
+  slots_.assign(std::size_t{1} << slot_bits_, vacant);
+  for (std::size_t function = 0; function < size_; ++function) {
+    if (function % 4096 == 0) budget.check();
+    if (function + 16 < size_) __builtin_prefetch(&slots_[home(packed_.data() + (function + 16) * words_)]);
+    std::size_t slot = home(packed_.data() + function * words_);
+    while (slots_[slot] != vacant) slot = (slot + 1) & (slots_.size() - 1);
+    slots_[slot] = static_cast<std::uint32_t>(function);
+  }
+}
+
+}  // namespace kleene::detail

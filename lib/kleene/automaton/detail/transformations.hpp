@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "kleene/core/budget.hpp"
+
+namespace kleene::detail {
+
+/// Letters as functions on the points 0, 1, …, `points` − 1.
+struct Action {
+  std::size_t points = 0;
+  std::size_t letters = 0;
+  /// Where letter a takes point p, at a × `points` + p.
+  std::vector<std::uint32_t> next;
+};
+
+/// Throws LimitError if `size` is past `max_size`.
+void check_monoid_size(std::size_t size, std::size_t max_size);
+
+/// The distinct functions that words give on the first `degree` points, in breadth-first order from the
+/// identity. Each is packed into as few bits as the number of points allows.
+class Transformations {
+ public:
+  /// If `cayley` is not null, it receives function x followed by letter a at x × letters + a.
+  Transformations(const Action& action, std::size_t degree, std::size_t max_size,
+                  std::vector<std::uint32_t>* cayley, const Budget& budget);
+
+  std::size_t size() const { return size_; }
+  std::uint32_t apply(std::size_t function, std::size_t point) const;
+
+ private:
+  void follow(std::size_t function, const std::uint32_t* next, std::uint64_t* result) const;
+  std::size_t home(const std::uint64_t* packed) const;
+  std::uint32_t intern(const std::uint64_t* packed, std::size_t slot);
+  void make_room(std::size_t more, const Budget& budget);
+
+  std::size_t degree_;
+  unsigned bits_;
+  std::size_t per_word_;
+  std::size_t words_;
+  std::size_t size_ = 0;
+  std::vector<std::uint64_t> packed_;
+  /// Open addressing, on 4 bytes a slot. A library's table cannot prefetch the function that a slot names.
+  std::vector<std::uint32_t> slots_;
+  unsigned slot_bits_ = 0;
+};
+
+}  // namespace kleene::detail

@@ -1,0 +1,139 @@
+#include "kleene/automaton/detail/unfolding.hpp"
+
+#include <absl/container/flat_hash_map.h>
+#include <fmt/core.h>
+
+#include <numeric>
+#include <utility>
+
+namespace kleene::detail {
+namespace {
+
+/// A term with shared subterms can be exponentially larger than its text. This many states take some 3 GB.
+constexpr std::size_t max_inner_states = 50'000'000;
+
+class Unfolder {
+ public:
+  Unfolder(const TermStore& store, std::size_t states, Runs runs, const Budget& budget)
+      : store_(store), budget_(budget), runs_(runs), outer_(states) {}
+
+  Nfa::Draft& draft() { return draft_; }
+
+  /// Lets `source` read `term` on its way to `target`.
+  void connect(Nfa::State source, Term term, Nfa::State target) {
+    if (store_.kind(term) == TermKind::letter) {
+      draft_.add(source, index(store_.letter_of(term)), target);
+    } else if (term != Term::zero) {
+      draft_.add(source, Nfa::epsilon, prepend(term, target));
+    }
+  }
+
+  /// The state that reads `term` and then goes on as `rest`.
+  Nfa::State prepend(Term term, Nfa::State rest) {
+    for (factors_.assign(1, term); !factors_.empty();) {
+      const Term factor = factors_.back();
+      factors_.pop_back();
+      if (++steps_ % 4096 == 0) budget_.report("making states", inner_.size());
+      if (store_.kind(factor) == TermKind::product) {
+        factors_.push_back(store_.left(factor));
+        factors_.push_back(store_.right(factor));
+      } else if (factor != Term::one) {
+        rest = inner_state(factor, rest);
+      }
+    }
+    return rest;
+  }
+
+  Unfolding finish() && {
+    for (std::size_t at = 0; at < inner_.size(); ++at) expand(static_cast<Nfa::State>(outer_ + at));
+    draft_.size = outer_ + inner_.size();
+    return {Nfa(draft_), std::move(inner_)};
+  }
+
+ private:
+  Nfa::State inner_state(Term factor, Nfa::State rest) {
+    const auto [known, is_new] =
+        states_.try_emplace({factor, rest}, static_cast<Nfa::State>(outer_ + inner_.size()));
+    if (!is_new) return known->second;
+    if (inner_.size() == max_inner_states) {
+      throw LimitError(Limit::work,
+                       fmt::format("the automaton is past the limit of {} states", max_inner_states));
+    }
+    const bool in_run =
+        runs_ == Runs::skip_at_once && rest >= outer_ && inner_[rest - outer_].factor == factor;
+    after_run_.push_back(in_run ? after_run_[rest - outer_] : rest);
+    inner_.push_back({factor, rest});
+    return known->second;
+  }
+
+  void expand(Nfa::State state) {
+    const auto [factor, rest] = inner_[state - outer_];
+    switch (store_.kind(factor)) {
+      case TermKind::letter: connect(state, factor, rest); break;
+      case TermKind::sum:
+        for (const Term summand : {store_.left(factor), store_.right(factor)}) {
+          connect(state, summand, summand == Term::one ? after_run_[state - outer_] : rest);
+        }
+        break;
+      case TermKind::star:
+        connect(state, store_.operand(factor), state);
+        connect(state, Term::one, rest);
+        break;
+      default: break;  // Only 0 is left, as `prepend` takes products apart and drops 1.
+    }
+  }
+
+  const TermStore& store_;
+  const Budget& budget_;
+  Runs runs_;
+  std::size_t outer_;
+  Nfa::Draft draft_;
+  std::vector<Unfolding::Inner> inner_;
+  std::vector<Nfa::State> after_run_;
+  absl::flat_hash_map<std::pair<Term, Nfa::State>, Nfa::State> states_;
+  std::vector<Term> factors_;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace
+
+Unfolding unfold(const TermStore& store, const Automaton& automaton, Runs runs, const Budget& budget) {
+  Unfolder unfolder(store, automaton.size(), runs, budget);
+  unfolder.draft().transitions.reserve(automaton.transition_count());
+  for (const State state : automaton.states()) {
+    if (automaton.is_initial(state)) unfolder.draft().initial.push_back(index(state));
+    if (automaton.is_final(state)) unfolder.draft().final.push_back(index(state));
+    for (const Transition& transition : automaton.transitions(state)) {
+      unfolder.connect(index(state), transition.label, index(transition.target));
+    }
+  }
+  return std::move(unfolder).finish();
+}
+
+Unfolding unfold(const TermStore& store, Term term, Runs runs, const Budget& budget) {
+  Unfolder unfolder(store, 1, runs, budget);
+  unfolder.draft().final.push_back(0);
+  if (term != Term::zero) unfolder.draft().initial.push_back(unfolder.prepend(term, 0));
+  return std::move(unfolder).finish();
+}
+
+Nfa on_letters(const TermStore& store, const Automaton& automaton, const Budget& budget) {
+  std::vector<Nfa::State> own(automaton.size());
+  std::iota(own.begin(), own.end(), 0U);
+  return std::move(without_epsilon(unfold(store, automaton, Runs::exact, budget).nfa, own, budget)->nfa);
+}
+
+Automaton to_automaton(const TermStore& store, const Nfa& nfa) {
+  Automaton automaton(nfa.size());
+  for (const Nfa::State state : nfa.initial()) automaton.set_initial(handle<State>(state));
+  for (const State state : automaton.states()) {
+    automaton.set_final(state, nfa.is_final(index(state)));
+    for (const auto [label, target] : nfa.arcs(index(state))) {
+      const Term term = label == Nfa::epsilon ? Term::one : store.term(handle<Letter>(label));
+      automaton.add_transition(state, term, handle<State>(target));
+    }
+  }
+  return automaton;
+}
+
+}  // namespace kleene::detail

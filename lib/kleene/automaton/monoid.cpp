@@ -1,0 +1,202 @@
+#include "kleene/automaton/monoid.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <stdexcept>
+#include <unordered_map>
+
+#include "kleene/automaton/detail/subsets.hpp"
+#include "kleene/automaton/detail/transformations.hpp"
+#include "kleene/automaton/detail/unfolding.hpp"
+
+namespace kleene {
+namespace {
+
+/// A relation δ_w is the function that takes each {q} to δ_w(q). So the monoid is one of functions on the
+/// sets that words reach from single states, and composing with a letter is a look-up in a table for each
+/// state.
+struct SetAction {
+  SetAction(const TermStore& store, const Automaton& automaton, std::span<const Letter> more_letters,
+            std::size_t max_size, const Budget& budget);
+
+  std::vector<Letter> alphabet;
+  std::size_t state_count = 0;
+  std::vector<State> initial;
+  /// The first sets are the single states.
+  std::vector<std::vector<State>> sets;
+  std::vector<bool> has_final;
+  detail::Action action;
+};
+
+SetAction::SetAction(const TermStore& store, const Automaton& automaton, std::span<const Letter> more_letters,
+                     std::size_t max_size, const Budget& budget)
+    : alphabet(more_letters.begin(), more_letters.end()), initial(automaton.initial_states()) {
+  const detail::Nfa nfa = detail::on_letters(store, automaton, budget);
+  state_count = nfa.size();
+  detail::Subsets subsets(nfa);
+  for (detail::Nfa::State state = 0; state < state_count; ++state) {
+    subsets.closure({&state, 1});
+    for (const detail::Nfa::Arc arc : nfa.arcs(state)) alphabet.push_back(handle<Letter>(arc.label));
+  }
+  std::sort(alphabet.begin(), alphabet.end());
+  alphabet.erase(std::unique(alphabet.begin(), alphabet.end()), alphabet.end());
+  std::stable_sort(alphabet.begin(), alphabet.end(),
+                   [&](Letter x, Letter y) { return store.name(x) < store.name(y); });
+
+  std::vector<std::vector<std::uint32_t>> next(alphabet.size());
+  for (std::size_t at = 0; at < subsets.count(); ++at) {
+    detail::check_monoid_size(at / state_count, max_size);  // An element has one set for each state.
+    const auto set = handle<detail::Subsets::Set>(at);
+    for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
+      budget.report("listing sets of states", at);
+      next[letter].push_back(index(subsets.after(set, index(alphabet[letter]))));
+    }
+    sets.emplace_back();
+    subsets.for_each(set, [&](detail::Nfa::State state) { sets.back().push_back(handle<State>(state)); });
+    has_final.push_back(subsets.accepts(set));
+  }
+  action = {.points = sets.size(), .letters = alphabet.size(), .next = {}};
+  for (const auto& row : next) action.next.insert(action.next.end(), row.begin(), row.end());
+}
+
+}  // namespace
+
+struct TransformationMonoid::Data {
+  Data(SetAction given, std::size_t max_size, const Budget& budget);
+
+  std::size_t checked(Element element) const {
+    if (index(element) >= parent.size()) throw std::out_of_range("an element that the monoid lacks");
+    return index(element);
+  }
+  std::span<const std::uint32_t> successors(std::size_t element) const {
+    return std::span(cayley).subspan(element * alphabet.size(), alphabet.size());
+  }
+  /// The place in the alphabet of the last letter of an element's word.
+  std::size_t last_column(std::size_t element) const {
+    const auto row = successors(parent[element]);
+    return static_cast<std::size_t>(std::find(row.begin(), row.end(), element) - row.begin());
+  }
+
+  std::vector<Letter> alphabet;
+  std::unordered_map<Letter, std::size_t> column;
+  std::size_t state_count;
+  std::vector<State> initial;
+  std::vector<std::vector<State>> sets;
+  std::vector<bool> has_final;
+  std::vector<std::uint32_t> cayley;
+  detail::Transformations functions;
+  /// The element of each word without its last letter.
+  std::vector<std::uint32_t> parent;
+};
+
+TransformationMonoid::Data::Data(SetAction given, std::size_t max_size, const Budget& budget)
+    : alphabet(std::move(given.alphabet)),
+      state_count(given.state_count),
+      initial(std::move(given.initial)),
+      sets(std::move(given.sets)),
+      has_final(std::move(given.has_final)),
+      functions(given.action, state_count, max_size, &cayley, budget) {
+  for (const Letter letter : alphabet) column.emplace(letter, column.size());
+  parent.reserve(functions.size());
+  parent.push_back(0);
+  for (std::uint32_t element = 0; element < functions.size(); ++element) {
+    for (const std::uint32_t successor : successors(element)) {
+      if (successor == parent.size()) parent.push_back(element);
+    }
+  }
+}
+
+TransformationMonoid::TransformationMonoid(const TermStore& store, const Automaton& automaton,
+                                           std::span<const Letter> more_letters, const Budget& budget,
+                                           std::size_t max_size) {
+  max_size = std::min(max_size, max_monoid_size);
+  data_ = std::make_shared<const Data>(SetAction(store, automaton, more_letters, max_size, budget), max_size,
+                                       budget);
+}
+
+std::size_t TransformationMonoid::size() const { return data_->functions.size(); }
+const std::vector<Letter>& TransformationMonoid::alphabet() const { return data_->alphabet; }
+std::size_t TransformationMonoid::state_count() const { return data_->state_count; }
+
+auto TransformationMonoid::elements() const -> std::vector<Element> {
+  std::vector<Element> all(size());
+  for (std::size_t at = 0; at < all.size(); ++at) all[at] = handle<Element>(at);
+  return all;
+}
+
+auto TransformationMonoid::step(Element element, Letter letter) const -> Element {
+  return handle<Element>(data_->successors(data_->checked(element))[data_->column.at(letter)]);
+}
+
+auto TransformationMonoid::element_of(std::span<const Letter> word) const -> Element {
+  return std::accumulate(word.begin(), word.end(), Element::identity,
+                         [this](Element element, Letter letter) { return step(element, letter); });
+}
+
+Word TransformationMonoid::word(Element element) const {
+  Word letters;
+  for (std::size_t at = data_->checked(element); at != 0; at = data_->parent[at]) {
+    letters.push_back(alphabet()[data_->last_column(at)]);
+  }
+  std::reverse(letters.begin(), letters.end());
+  return letters;
+}
+
+auto TransformationMonoid::times(Element first, Element second) const -> Element {
+  auto product = handle<Element>(data_->checked(first));
+  for (const Letter letter : word(second)) product = step(product, letter);
+  return product;
+}
+
+auto TransformationMonoid::products(Element first) const -> std::vector<Element> {
+  std::vector<Element> row(size(), handle<Element>(data_->checked(first)));
+  for (std::size_t at = 1; at < row.size(); ++at) {
+    row[at] = handle<Element>(data_->successors(index(row[data_->parent[at]]))[data_->last_column(at)]);
+  }
+  return row;
+}
+
+std::span<const State> TransformationMonoid::image(Element element, State state) const {
+  if (index(state) >= state_count()) throw std::out_of_range("a state that the monoid's automaton lacks");
+  return data_->sets[data_->functions.apply(data_->checked(element), index(state))];
+}
+
+std::vector<std::pair<State, State>> TransformationMonoid::relation(Element element) const {
+  std::vector<std::pair<State, State>> pairs;
+  for (std::size_t at = 0; at < state_count(); ++at) {
+    for (const State target : image(element, handle<State>(at)))
+      pairs.emplace_back(handle<State>(at), target);
+  }
+  return pairs;
+}
+
+bool TransformationMonoid::accepts(Element element) const {
+  return std::any_of(data_->initial.begin(), data_->initial.end(), [&](State state) {
+    return data_->has_final[data_->functions.apply(data_->checked(element), index(state))];
+  });
+}
+
+Automaton TransformationMonoid::cayley_graph(const TermStore& store) const {
+  Automaton graph(size());
+  graph.set_initial(handle<State>(0));
+  for (const State state : graph.states()) {
+    const auto row = data_->successors(index(state));
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      graph.add_transition(state, store.term(alphabet()[at]), handle<State>(row[at]));
+    }
+  }
+  return graph;
+}
+
+Automaton TransformationMonoid::automaton(const TermStore& store, Element final) const {
+  Automaton graph = cayley_graph(store);
+  graph.set_final(handle<State>(index(final)));
+  return graph;
+}
+
+std::size_t monoid_size(const TermStore& store, const Automaton& automaton, const Budget& budget) {
+  const SetAction sets(store, automaton, {}, max_monoid_size, budget);
+  return detail::Transformations(sets.action, sets.state_count, max_monoid_size, nullptr, budget).size();
+}
+
+}  // namespace kleene
