@@ -1,0 +1,67 @@
+#include "kleene/decide/compare.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "kleene/automaton/detail/unfolding.hpp"
+#include "kleene/decide/detail/race.hpp"
+#include "kleene/decide/detail/replay.hpp"
+
+namespace kleene {
+namespace {
+
+using detail::Nfa;
+
+Nfa unfolded(const TermStore& store, TermOrAutomaton language, const Budget& budget) {
+  constexpr auto runs = detail::Runs::skip_at_once;
+  return language.automaton() != nullptr ? detail::unfold(store, *language.automaton(), runs, budget).nfa
+                                         : detail::unfold(store, language.term(), runs, budget).nfa;
+}
+
+/// Searches are faster without ε-arcs, unless removing them makes the automaton much larger.
+Nfa searchable(const Nfa& nfa, const Budget& budget) {
+  if (!nfa.has_epsilon()) return nfa;
+  auto lean = detail::without_epsilon(nfa, nfa.initial(), budget, 16 * nfa.arc_count() + 10'000);
+  return lean ? std::move(lean->nfa) : Nfa(nfa);
+}
+
+/// Most comparisons are easy, so one plain search gets a fraction of the time that the full race takes to set
+/// up.
+std::optional<Difference> search(const Nfa& left, Comparison comparison, const Nfa& right,
+                                 const Budget& budget) {
+  using enum detail::Strategy::Direction;
+  using enum detail::AntichainSearch::Order;
+  const std::uint64_t size = left.size() + left.arc_count() + right.size() + right.arc_count();
+  const detail::RacePlan quick{.strategies = {{forward, shortest_word}}, .work_limit = 50'000 + 8 * size};
+  const detail::RacePlan full{.strategies = {{forward, shortest_word},
+                                             {backward, shortest_word},
+                                             {forward, smallest_set},
+                                             {backward, smallest_set}},
+                              .merge_bisimilar = true};
+  detail::RaceResult result = detail::race(left, comparison, right, quick, budget);
+  if (!result.decided) result = detail::race(left, comparison, right, full, budget);
+  return std::move(result.difference);
+}
+
+}  // namespace
+
+std::optional<Difference> find_difference(const TermStore& store, TermOrAutomaton left, Comparison comparison,
+                                          TermOrAutomaton right, const Budget& budget) {
+  if (left == right) return std::nullopt;
+  const Nfa left_nfa = unfolded(store, left, budget);
+  const Nfa right_nfa = unfolded(store, right, budget);
+  auto difference = search(searchable(left_nfa, budget), comparison, searchable(right_nfa, budget), budget);
+  if (difference &&
+      (detail::replay(left_nfa, difference->word, budget) != (difference->side == Side::left) ||
+       detail::replay(right_nfa, difference->word, budget) != (difference->side == Side::right))) {
+    throw std::logic_error("the word that was found does not tell the two sides apart");
+  }
+  return difference;
+}
+
+bool accepts(const TermStore& store, TermOrAutomaton language, std::span<const Letter> word,
+             const Budget& budget) {
+  return detail::replay(unfolded(store, language, budget), word, budget);
+}
+
+}  // namespace kleene
