@@ -1,0 +1,23 @@
+#pragma once
+
+#include "kleene/automaton/antimirov.hpp"
+#include "kleene/automaton/automaton.hpp"
+#include "kleene/automaton/monoid.hpp"
+#include "kleene/io/drawing.hpp"
+#include "kleene/term/print.hpp"
+
+namespace kleene {
+
+// In each of these, node i is state or element i. The syntax in `options` is not used, as labels get both.
+
+/// States are shown by name.
+[[nodiscard]] Drawing draw(const TermStore& store, const Automaton& automaton,
+                           const PrintOptions& options = {});
+/// States are shown as their terms. Verbatim ones need `exact_grouping` to be told apart.
+[[nodiscard]] Drawing draw(const TermStore& store, const TermAutomaton& automaton,
+                           const PrintOptions& options = {});
+/// The Cayley graph, with each element shown as δ of its first word.
+[[nodiscard]] Drawing draw(const TermStore& store, const TransformationMonoid& monoid,
+                           const PrintOptions& options = {});
+
+}  // namespace kleene
