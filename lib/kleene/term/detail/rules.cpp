@@ -50,12 +50,13 @@ Term folded_summand(Analysis& analysis, Term sum, Term summand) {
   analysis.spend(factors.size());
   for (std::size_t at = 0; at < factors.size(); ++at) {
     const Term star = factors[at];
-    if (!is_star(store, star) || store.width(summand) - store.width(star) > store.width(star)) continue;
+    if (!is_star(store, star)) continue;
+    if (analysis.includes(star, summand) && analysis.includes(sum, star)) return star;
+    if (store.width(summand) - store.width(star) > store.width(star)) continue;
     const Term before = store.product(std::span(factors).first(at));
     const Term after = store.product(std::span(factors).subspan(at + 1));
     const Term rest = store.product(after, before);
     if (rest == store.operand(star)) return store.star(store.product(before, after));
-    if (analysis.includes(star, summand) && analysis.includes(sum, star)) return star;
     if (before != Term::one && after != Term::one) continue;
     // 1 + x(x + y)* = (xy*)*, and its mirror image.
     std::vector<Term> others = store.summands(store.operand(star));
