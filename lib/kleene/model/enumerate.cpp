@@ -1,0 +1,175 @@
+#include "kleene/model/enumerate.hpp"
+
+#include <fmt/core.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "kleene/model/detail/compile.hpp"
+#include "kleene/model/detail/interpretation.hpp"
+#include "kleene/model/detail/multiplications.hpp"
+
+namespace kleene {
+namespace {
+
+static_assert(max_enumerated_order == detail::Lattice::max_size);
+
+void require_valid(const AlgebraQuery& query) {
+  if (query.order < 1 || query.order > max_enumerated_order) {
+    throw InputError(
+        fmt::format("the order must be from 1 to {}, not {}", max_enumerated_order, query.order));
+  }
+  if (query.shard.number < 1 || query.shard.number > query.shard.count) {
+    throw InputError(fmt::format("there is no shard {0} of {1}: shards are numbered from 1 to {1}",
+                                 query.shard.number, query.shard.count));
+  }
+}
+
+bool has_counterexample(const OperationTables& tables, const detail::Circuit& circuit, const Budget& budget) {
+  std::vector<OperationTables::Element> letters(circuit.letters);
+  while (!detail::find_gap(circuit, detail::UncheckedAlgebra(tables), letters)) {
+    budget.check();
+    auto digit = letters.begin();
+    for (; digit != letters.end() && ++*digit == tables.size; ++digit) *digit = 0;
+    if (digit == letters.end()) return false;
+  }
+  return true;
+}
+
+class AlgebraFilter {
+ public:
+  AlgebraFilter(const TermStore& store, const AlgebraQuery& query) {
+    for (const Claim& claim : query.satisfying) satisfying_.push_back(detail::compile(store, claim));
+    for (const Claim& claim : query.refuting) refuting_.push_back(detail::compile(store, claim));
+  }
+
+  /// Moves `walk` to its next algebra that passes.
+  bool advance(detail::Multiplications& walk, const Budget& budget) const {
+    while (walk.advance(budget)) {
+      if (satisfying_.empty() && refuting_.empty()) return true;
+      const OperationTables tables = walk.tables();
+      const auto fails = [&](const detail::Circuit& claim) {
+        return has_counterexample(tables, claim, budget);
+      };
+      if (std::ranges::none_of(satisfying_, fails) && std::ranges::all_of(refuting_, fails)) return true;
+    }
+    return false;
+  }
+
+ private:
+  std::vector<detail::Circuit> satisfying_;
+  std::vector<detail::Circuit> refuting_;
+};
+
+/// Cuts the enumeration into many small pieces, each a lattice, a unit and the first few products, and deals
+/// them out to the shards in turn.
+class EnumerationPieces {
+ public:
+  EnumerationPieces(const AlgebraQuery& query, const Budget& budget)
+      : query_(query),
+        budget_(budget),
+        lattices_(detail::all_lattices(static_cast<unsigned>(query.order), budget)) {}
+
+  std::optional<detail::Multiplications> next() {
+    // Deeper cuts balance better, but every shard has to find all the pieces.
+    const std::size_t depth = std::max<std::size_t>(query_.order, 4) - 4;
+    do {
+      while (walk_ && walk_->advance(budget_, depth)) {
+        if (dealt_++ % query_.shard.count + 1 == query_.shard.number) return walk_->completions();
+      }
+    } while (begin_next_walk());
+    return std::nullopt;
+  }
+
+ private:
+  bool begin_next_walk() {
+    const std::size_t lattice = walks_begun_ / query_.order;
+    const auto unit = static_cast<unsigned>(walks_begun_ % query_.order);
+    if (lattice == lattices_.size()) return false;
+    budget_.report("enumerating algebras, lattice by lattice", lattice, lattices_.size());
+    if (unit == 0) symmetries_ = detail::automorphisms(lattices_[lattice]);
+    walk_.emplace(lattices_[lattice], symmetries_, unit, query_.commutative);
+    ++walks_begun_;
+    return true;
+  }
+
+  const AlgebraQuery& query_;
+  const Budget& budget_;
+  std::vector<detail::Lattice> lattices_;
+  std::vector<detail::Lattice::Permutation> symmetries_;
+  std::optional<detail::Multiplications> walk_;
+  std::size_t walks_begun_ = 0;
+  std::uint64_t dealt_ = 0;
+};
+
+struct AlgebraBatch {
+  detail::Multiplications walk;
+  std::uint64_t count = 0;
+  std::vector<TableAlgebra> algebras{};
+};
+
+using BatchStage = std::function<void(AlgebraBatch&)>;
+
+// Runs `fill` on many pieces at once, and `drain` on one at a time, in order.
+void process_pieces(const AlgebraQuery& query, const BatchStage& fill, const BatchStage& drain,
+                    const Budget& budget) {
+  constexpr std::size_t pieces_per_thread = 32;
+  using Token = std::shared_ptr<AlgebraBatch>;
+  require_valid(query);
+  EnumerationPieces pieces(query, budget);
+  const auto cut = [&](tbb::flow_control& control) -> Token {
+    if (auto walk = pieces.next()) return std::make_shared<AlgebraBatch>(AlgebraBatch{*std::move(walk)});
+    control.stop();
+    return nullptr;
+  };
+  const auto work = [&](Token batch) {
+    fill(*batch);
+    return batch;
+  };
+  const auto finish = [&](const Token& batch) { drain(*batch); };
+  const unsigned threads =
+      std::min(budget.threads(), static_cast<unsigned>(tbb::info::default_concurrency()));
+  tbb::task_arena(static_cast<int>(threads)).execute([&] {
+    tbb::parallel_pipeline(pieces_per_thread * threads,
+                           tbb::make_filter<void, Token>(tbb::filter_mode::serial_in_order, cut) &
+                               tbb::make_filter<Token, Token>(tbb::filter_mode::parallel, work) &
+                               tbb::make_filter<Token, void>(tbb::filter_mode::serial_in_order, finish));
+  });
+}
+
+}  // namespace
+
+std::uint64_t count_algebras(const TermStore& store, const AlgebraQuery& query, const Budget& budget) {
+  const AlgebraFilter filter(store, query);
+  std::uint64_t count = 0;
+  const auto fill = [&](AlgebraBatch& batch) {
+    while (filter.advance(batch.walk, budget)) ++batch.count;
+  };
+  const auto drain = [&](const AlgebraBatch& batch) { count += batch.count; };
+  process_pieces(query, fill, drain, budget);
+  return count;
+}
+
+void for_each_algebra(const TermStore& store, const AlgebraQuery& query,
+                      const std::function<void(const TableAlgebra&)>& visit, const Budget& budget) {
+  // The rare piece that has more is finished when its turn comes, so that memory stays bounded.
+  constexpr std::size_t max_held = 1024;
+  const AlgebraFilter filter(store, query);
+  const auto fill = [&](AlgebraBatch& batch) {
+    while (batch.algebras.size() < max_held && filter.advance(batch.walk, budget)) {
+      batch.algebras.emplace_back(batch.walk.tables());
+    }
+  };
+  const auto drain = [&](AlgebraBatch& batch) {
+    for (const TableAlgebra& algebra : batch.algebras) visit(algebra);
+    while (filter.advance(batch.walk, budget)) visit(TableAlgebra(batch.walk.tables()));
+  };
+  process_pieces(query, fill, drain, budget);
+}
+
+}  // namespace kleene
