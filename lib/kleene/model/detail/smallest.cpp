@@ -1,0 +1,120 @@
+#include "kleene/model/detail/smallest.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "kleene/model/detail/algebra_search.hpp"
+#include "kleene/model/detail/descent.hpp"
+
+namespace kleene::detail {
+namespace {
+
+// The limits for a budget with no deadline. A unit of work is a few nanoseconds.
+constexpr std::uint64_t work_to_find_a_model = 1'500'000'000;
+constexpr std::uint64_t work_to_improve_a_model = 500'000'000;
+constexpr Seconds default_search_time{10};
+
+class SharedSearch {
+ public:
+  SharedSearch(const Circuit& circuit, const SearchOptions& options, const HeadStart& head_start,
+               const Budget& budget)
+      : kind_(options.kind),
+        max_size_(options.max_size.value_or(std::numeric_limits<std::size_t>::max())),
+        head_start_(head_start),
+        counts_work_(!budget.has_deadline()),
+        budget_(counts_work_ ? budget.within(default_search_time) : budget),
+        from_below_(circuit),
+        relations_(circuit),
+        from_above_(circuit) {}
+
+  Findings run() && {
+    try {
+      if (kind_ == ModelKind::algebra) use_head_start();
+      while (take_turn()) {
+      }
+    } catch (const LimitError& error) {
+      findings_.stopped = error.limit();
+    }
+    if (!findings_.algebra && has_upper_bound()) findings_.algebra = from_above_.best();
+    findings_.excluded_points = relations_.excluded();
+    findings_.excluded_elements = kind_ == ModelKind::relational ? 0 : from_below_.excluded();
+    return std::move(findings_);
+  }
+
+ private:
+  void use_head_start() {
+    if (head_start_.words) from_above_.start_from(*head_start_.words, budget_);
+    if (head_start_.relations) from_above_.start_from(*head_start_.relations, budget_);
+  }
+
+  bool take_turn() {
+    const bool below = can_exclude_elements();
+    const bool above = can_try_relations() || (!from_above_.is_idle() && !bounds_meet());
+    if (!below && !above) return false;
+    const std::uint64_t work_above = relations_.work() + from_above_.work();
+    const bool turn_below = below && (!above || from_below_.work() <= work_above);
+    // A formula is charged for before it is written, which must not cost the other end its share.
+    const std::uint64_t spent =
+        turn_below && above ? 2 * from_below_.work() : from_below_.work() + work_above;
+    if (counts_work_ && spent > (has_upper_bound() ? work_to_improve_a_model : work_to_find_a_model)) {
+      findings_.stopped = Limit::work;
+      return false;
+    }
+    if (turn_below) {
+      findings_.algebra = from_below_.step(budget_);
+    } else if (!from_above_.is_idle()) {
+      from_above_.step(budget_);
+    } else {
+      try_relations();
+    }
+    return !findings_.algebra && !findings_.relational;
+  }
+
+  void try_relations() {
+    std::optional<RelationalSolution> solution = relations_.step(budget_);
+    if (!solution) return;
+    if (kind_ == ModelKind::algebra) return from_above_.start_from(*solution, budget_);
+    findings_.relational = std::move(solution);
+    relations_.thin(*findings_.relational, budget_);
+  }
+
+  [[nodiscard]] bool has_upper_bound() const {
+    return from_above_.best() && from_above_.best()->tables.size <= max_size_;
+  }
+
+  [[nodiscard]] bool bounds_meet() const {
+    return from_below_.excluded() >= (has_upper_bound() ? from_above_.best()->tables.size - 1 : max_size_);
+  }
+
+  [[nodiscard]] bool can_exclude_elements() const {
+    return kind_ != ModelKind::relational && !bounds_meet() &&
+           from_below_.excluded() < AlgebraSearch::max_size;
+  }
+
+  [[nodiscard]] bool can_try_relations() const {
+    constexpr std::size_t enough_starts = 36;
+    if (relations_.too_large()) return false;
+    if (kind_ == ModelKind::algebra) return !bounds_meet() && relations_.solutions() < enough_starts;
+    return relations_.excluded() < max_size_ && relations_.excluded() + 1 != head_start_.points;
+  }
+
+  ModelKind kind_;
+  std::size_t max_size_;
+  const HeadStart& head_start_;
+  bool counts_work_;
+  Budget budget_;
+  AlgebraSearch from_below_;
+  RelationalSearch relations_;
+  Descent from_above_;
+  Findings findings_;
+};
+
+}  // namespace
+
+Findings search_smallest(const Circuit& circuit, const SearchOptions& options, const HeadStart& head_start,
+                         const Budget& budget) {
+  return SharedSearch(circuit, options, head_start, budget).run();
+}
+
+}  // namespace kleene::detail

@@ -1,0 +1,125 @@
+#include "kleene/model/horn.hpp"
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "kleene/automaton/antimirov.hpp"
+#include "kleene/model/countermodel.hpp"
+#include "kleene/model/detail/cohen.hpp"
+#include "kleene/model/detail/compile.hpp"
+#include "kleene/model/detail/descent.hpp"
+#include "kleene/model/detail/recheck.hpp"
+#include "kleene/model/detail/smallest.hpp"
+
+namespace kleene {
+namespace {
+
+// The words that `bound` lacks. Their syntactic algebra is the least quotient of the paper's K_e, for e =
+// `bound`, in which all that is not below e stays so.
+std::optional<detail::WordTest> words_outside(TermStore& store, Term bound,
+                                              const std::vector<Letter>& letters, const Budget& budget) {
+  constexpr std::size_t limit = 4 * detail::Descent::max_size;
+  if (store.width(bound) > limit) return std::nullopt;
+  const Automaton automaton = antimirov(store, bound, budget).automaton;
+  const auto step = [&](const std::vector<State>& states, std::size_t letter) {
+    budget.check();
+    std::vector<State> next;
+    for (const State state : states) {
+      for (const Transition& transition : automaton.transitions(state)) {
+        if (transition.label == store.term(letters[letter])) next.push_back(transition.target);
+      }
+    }
+    std::ranges::sort(next);
+    next.erase(std::unique(next.begin(), next.end()), next.end());
+    return next;
+  };
+  const auto rejects = [&](const std::vector<State>& states) {
+    return std::ranges::none_of(states, [&](State state) { return automaton.is_final(state); });
+  };
+  return detail::explore_words(automaton.initial_states(), letters.size(), step, rejects, limit);
+}
+
+detail::RelationalSolution by_number(const RelationalModel& model, const std::vector<Letter>& letters) {
+  detail::RelationalSolution solution{.points = model.points, .letters = {}};
+  for (const Letter letter : letters) solution.letters.push_back(model.letters.at(letter));
+  return solution;
+}
+
+template <class Value>
+std::map<Letter, Value> by_letter(const std::vector<Letter>& letters, const std::vector<Value>& values) {
+  std::map<Letter, Value> assignment;
+  for (std::size_t at = 0; at < letters.size(); ++at) assignment.emplace(letters[at], values[at]);
+  return assignment;
+}
+
+// Takes no budget: the search may have used it up, and what it finds is small.
+template <ModelAlternative M>
+Model rechecked(M model, const TermStore& store, const Claim& claim) {
+  if (!detail::is_countermodel(model, store, claim)) {
+    throw std::logic_error("the search gave a model that does not refute the claim");
+  }
+  return model;
+}
+
+HornResult result_of(detail::Findings findings, const TermStore& store, const Claim& claim,
+                     const std::vector<Letter>& letters) {
+  HornResult result{.excluded_points = findings.excluded_points,
+                    .excluded_elements = findings.excluded_elements,
+                    .stopped = findings.stopped};
+  if (const auto& found = findings.relational) {
+    result.model =
+        rechecked(RelationalModel{found->points, by_letter(letters, found->letters)}, store, claim);
+    result.minimal = found->points == result.excluded_points + 1;
+  } else if (auto& algebra = findings.algebra) {
+    result.minimal = algebra->tables.size == result.excluded_elements + 1;
+    result.model =
+        rechecked(TableModel{TableAlgebra(std::move(algebra->tables)), by_letter(letters, algebra->letters)},
+                  store, claim);
+  }
+  if (result.model) result.verdict = HornResult::Verdict::fails;
+  return result;
+}
+
+}  // namespace
+
+HornResult check_horn(TermStore& store, const Claim& claim, const SearchOptions& options,
+                      const Budget& budget) {
+  const detail::Elimination elimination = detail::eliminate_hypotheses(store, claim, budget);
+  if (!elimination.difference) return {.verdict = HornResult::Verdict::holds};
+
+  const std::vector<Letter> letters = letters_of(store, claim.sides());
+  RelationalModel path = word_model(elimination.difference->word, letters);
+  const bool path_is_small = path.points <= detail::Descent::max_size;
+  const bool path_fits = path.points <= options.max_size.value_or(path.points);
+  // K_n may well satisfy the other hypotheses too.
+  const bool path_refutes =
+      elimination.is_exact || (path_is_small && detail::is_countermodel(path, store, claim, budget));
+
+  detail::HeadStart head_start;
+  if (path_refutes) head_start.points = path.points;
+  if (options.kind == ModelKind::algebra) {
+    if (path_is_small) head_start.relations = by_number(path, letters);
+    head_start.words = words_outside(store, elimination.bound, letters, budget);
+  }
+  HornResult result;
+  if (options.kind != ModelKind::any || !elimination.is_exact || !path_fits) {
+    const detail::Circuit circuit = detail::compile(store, {claim.hypotheses, elimination.open_goal});
+    result = result_of(detail::search_smallest(circuit, options, head_start, budget), store, claim, letters);
+  }
+  if (!path_refutes) return result;
+
+  result.verdict = HornResult::Verdict::fails;
+  if (elimination.is_exact) result.difference = elimination.difference;
+  const bool path_is_wanted = options.kind != ModelKind::algebra || !options.max_size;
+  if (!result.model && path_fits && path_is_wanted) {
+    result.minimal = options.kind != ModelKind::algebra && path.points == result.excluded_points + 1;
+    result.model = path_is_small ? rechecked(std::move(path), store, claim) : Model(std::move(path));
+  }
+  return result;
+}
+
+}  // namespace kleene
