@@ -1,0 +1,155 @@
+#include "kleene/solve/detail/elimination.hpp"
+
+#include <algorithm>
+
+namespace kleene::detail {
+namespace {
+
+// Keeps the running sums of sizes exact in doubles. Beyond it, the order is by fill alone.
+constexpr double largest_size = 1e12;
+
+}  // namespace
+
+Elimination::Elimination(Cells& cells, const ArcSystem& system, const Budget& budget)
+    : cells_(cells), budget_(budget), size_(system.size), nodes_(std::size_t{system.source()} + 1) {
+  link_between_.reserve(system.arcs.size());
+  links_.reserve(system.arcs.size());
+  for (const Arc& arc : system.arcs) {
+    source_only_ = source_only_ || arc.from == system.source();
+    add_product(arc.from, arc.to, arc.cell, Cell::one);
+    cells_.release(arc.cell);
+  }
+  for (std::uint32_t state = 0; state < size_; ++state) {
+    Node& node = nodes_[state];
+    node.waiting = !node.out.empty() || !node.in.empty();
+    if (node.waiting) ++states_left_;
+    enqueue(state);
+  }
+}
+
+double Elimination::size_of(Cell cell) const { return std::min(cells_.size(cell), largest_size); }
+
+Elimination::Priority Elimination::priority(std::uint32_t state) const {
+  const Node& node = nodes_[state];
+  const auto in = static_cast<double>(node.in.size());
+  const auto out = static_cast<double>(node.out.size());
+  const double loop = node.loop == Cell::zero ? 0 : size_of(node.loop);
+  return {node.in_size * (out - 1) + node.out_size * (in - 1) + loop * (in * out - 1), node.in_size,
+          size_ - state};
+}
+
+void Elimination::enqueue(std::uint32_t node) {
+  if (nodes_[node].waiting) queue_.push(priority(node));
+}
+
+void Elimination::eliminate_down_to(std::size_t states) {
+  while (states_left_ > states) {
+    const Priority best = queue_.top();
+    queue_.pop();
+    const std::uint32_t state = size_ - best.from_end;
+    // A state is queued again whenever its arcs change, so a stale entry can just be dropped.
+    if (nodes_[state].waiting && priority(state) == best) eliminate(state);
+  }
+}
+
+void Elimination::eliminate(std::uint32_t state) {
+  Node& node = nodes_[state];
+  node.waiting = false;
+  --states_left_;
+  const std::size_t row_start = rows_.size();
+  while (!node.out.empty()) rows_.push_back(unlink(node.out.back()));
+  const std::span<Arc> row = std::span(rows_).subspan(row_start);
+  if (node.loop != Cell::zero) {
+    cells_.star(node.loop);
+    for (Arc& arc : row) cells_.release(std::exchange(arc.cell, cells_.product(node.loop, arc.cell)));
+    cells_.release(std::exchange(node.loop, Cell::zero));
+  }
+  while (!node.in.empty()) {
+    budget_.report("eliminating states", size_ - states_left_, size_);
+    const Arc in = unlink(node.in.back());
+    for (const Arc& out : row) add_product(in.from, out.to, in.cell, out.cell);
+    cells_.release(in.cell);
+    enqueue(in.from);
+  }
+  for (const Arc& out : row) enqueue(out.to);
+  if (!source_only_) return;
+  for (const Arc& out : row) cells_.release(out.cell);
+  rows_.clear();
+}
+
+void Elimination::add_product(std::uint32_t from, std::uint32_t to, Cell x, Cell y) {
+  if (from == to) {
+    Cell& loop = nodes_[from].loop;
+    if (loop != Cell::zero) return cells_.add_product(loop, x, y);
+    loop = cells_.product(x, y);
+    return;
+  }
+  const auto found = link_between_.find({from, to});
+  if (found == link_between_.end()) return link({from, to, cells_.product(x, y)});
+  const Arc& arc = links_[found->second].arc;
+  const double before = size_of(arc.cell);
+  cells_.add_product(arc.cell, x, y);
+  account(arc, size_of(arc.cell) - before);
+}
+
+void Elimination::account(const Arc& arc, double change) {
+  nodes_[arc.from].out_size += change;
+  nodes_[arc.to].in_size += change;
+}
+
+void Elimination::link(const Arc& arc) {
+  if (free_links_.empty()) {
+    free_links_.push_back(static_cast<std::uint32_t>(links_.size()));
+    links_.emplace_back();
+  }
+  const std::uint32_t added = free_links_.back();
+  free_links_.pop_back();
+  Links& out = nodes_[arc.from].out;
+  Links& in = nodes_[arc.to].in;
+  links_[added] = {arc, static_cast<std::uint32_t>(out.size()), static_cast<std::uint32_t>(in.size())};
+  out.push_back(added);
+  in.push_back(added);
+  link_between_.try_emplace({arc.from, arc.to}, added);
+  account(arc, size_of(arc.cell));
+}
+
+// Takes constant time, even at a state with very many arcs: the last link of each list fills the gap.
+Arc Elimination::unlink(std::uint32_t link) {
+  const auto [arc, out_place, in_place] = links_[link];
+  Links& out = nodes_[arc.from].out;
+  links_[out.back()].out_place = out_place;
+  out[out_place] = out.back();
+  out.pop_back();
+  Links& in = nodes_[arc.to].in;
+  links_[in.back()].in_place = in_place;
+  in[in_place] = in.back();
+  in.pop_back();
+  link_between_.erase({arc.from, arc.to});
+  free_links_.push_back(link);
+  account(arc, -size_of(arc.cell));
+  return arc;
+}
+
+ArcSystem Elimination::rest() const {
+  ArcSystem system{size_, {}};
+  for (std::uint32_t node = 0; node < nodes_.size(); ++node) {
+    if (nodes_[node].loop != Cell::zero) system.arcs.push_back({node, node, nodes_[node].loop});
+    for (const std::uint32_t link : nodes_[node].out) system.arcs.push_back(links_[link].arc);
+  }
+  return system;
+}
+
+void Elimination::substitute_back(std::span<Cell> values) {
+  for (; !rows_.empty(); rows_.pop_back()) {
+    budget_.check();
+    const auto [state, next, cell] = rows_.back();
+    if (values[state] == Cell::zero) {
+      values[state] = cells_.product(cell, values[next]);
+    } else {
+      cells_.add_product(values[state], cell, values[next]);
+    }
+    cells_.release(cell);
+  }
+}
+
+}  // namespace kleene::detail

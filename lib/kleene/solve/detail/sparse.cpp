@@ -1,0 +1,133 @@
+#include "kleene/solve/detail/sparse.hpp"
+
+#include <algorithm>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/depth_first_search.hpp>
+#include <boost/graph/strong_components.hpp>
+#include <boost/range/iterator_range.hpp>
+#include <numeric>
+#include <range/v3/view/chunk_by.hpp>
+#include <utility>
+
+#include "kleene/solve/detail/elimination.hpp"
+
+namespace kleene::detail {
+namespace {
+
+using ArcGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Cell,
+                                                    boost::no_property, std::uint32_t, std::size_t>;
+
+enum class Arrows { forwards, backwards };
+
+ArcGraph graph_of(const ArcSystem& system, Arrows arrows) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
+  std::vector<Cell> cells;
+  ends.reserve(system.arcs.size());
+  cells.reserve(system.arcs.size());
+  for (const auto& [from, to, cell] : system.arcs) {
+    ends.push_back(arrows == Arrows::forwards ? std::pair(from, to) : std::pair(to, from));
+    cells.push_back(cell);
+  }
+  return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), cells.begin(), system.source() + 1};
+}
+
+void keep_reachable(ArcSystem& system, std::uint32_t root, Arrows arrows) {
+  const ArcGraph graph = graph_of(system, arrows);
+  std::vector<boost::default_color_type> colors(num_vertices(graph), boost::white_color);
+  boost::depth_first_visit(graph, root, boost::default_dfs_visitor(), colors.data());
+  std::erase_if(system.arcs, [&](const Arc& arc) {
+    return colors[arc.from] == boost::white_color || colors[arc.to] == boost::white_color;
+  });
+}
+
+class ComponentSolver {
+ public:
+  ComponentSolver(Cells& cells, const ArcSystem& system, const Budget& budget)
+      : cells_(cells),
+        budget_(budget),
+        graph_(graph_of(system, Arrows::forwards)),
+        component_(num_vertices(graph_)),
+        place_(num_vertices(graph_)),
+        values_(num_vertices(graph_), Cell::zero) {
+    values_[system.sink()] = Cell::one;
+  }
+
+  std::vector<Cell> run() && {
+    // Tarjan's algorithm numbers a component after all that it reaches.
+    boost::strong_components(
+        graph_, boost::make_iterator_property_map(component_.begin(), get(boost::vertex_index, graph_)));
+    std::vector<std::uint32_t> nodes(values_.size());
+    std::iota(nodes.begin(), nodes.end(), 0U);
+    std::ranges::stable_sort(nodes, {}, [&](std::uint32_t node) { return component_[node]; });
+    const auto together = [&](std::uint32_t x, std::uint32_t y) { return component_[x] == component_[y]; };
+    for (const auto members : nodes | ranges::views::chunk_by(together)) {
+      budget_.report("solving components", static_cast<std::size_t>(members.begin() - nodes.begin()),
+                     nodes.size());
+      solve({members.begin(), members.end()});
+    }
+    return std::move(values_);
+  }
+
+ private:
+  // Arcs that leave the component go to known values, and so become its constants.
+  ArcSystem restrict_to(std::span<const std::uint32_t> members) {
+    ArcSystem part{static_cast<std::uint32_t>(members.size()), {}};
+    for (std::uint32_t at = 0; at < part.size; ++at) place_[members[at]] = at;
+    for (const std::uint32_t node : members) {
+      Cell constant = Cell::zero;
+      for (const auto& edge : boost::make_iterator_range(out_edges(node, graph_))) {
+        const std::uint32_t next = target(edge, graph_);
+        if (component_[next] == component_[node]) {
+          part.arcs.push_back({place_[node], place_[next], graph_[edge]});
+        } else if (constant == Cell::zero) {
+          constant = cells_.product(graph_[edge], values_[next]);
+        } else {
+          cells_.add_product(constant, graph_[edge], values_[next]);
+        }
+      }
+      if (constant != Cell::zero) part.arcs.push_back({place_[node], part.sink(), constant});
+    }
+    return part;
+  }
+
+  void solve(std::span<const std::uint32_t> members) {
+    if (out_degree(members.front(), graph_) == 0) return;
+    const ArcSystem part = restrict_to(members);
+    if (part.size == 1 && part.arcs.size() == 1) {
+      values_[members.front()] = part.arcs.front().cell;
+      return;
+    }
+    const std::vector<Cell> solved = solve_whole(cells_, part, budget_);
+    for (std::uint32_t at = 0; at < part.size; ++at) values_[members[at]] = solved[at];
+  }
+
+  Cells& cells_;
+  const Budget& budget_;
+  ArcGraph graph_;
+  std::vector<std::uint32_t> component_;
+  std::vector<std::uint32_t> place_;  // Of a node in its component.
+  std::vector<Cell> values_;
+};
+
+}  // namespace
+
+void trim(ArcSystem& system, bool from_source) {
+  keep_reachable(system, system.sink(), Arrows::backwards);
+  if (from_source) keep_reachable(system, system.source(), Arrows::forwards);
+}
+
+std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system, const Budget& budget) {
+  return ComponentSolver(cells, system, budget).run();
+}
+
+std::vector<Cell> solve_whole(Cells& cells, const ArcSystem& system, const Budget& budget) {
+  Elimination elimination(cells, system, budget);
+  elimination.eliminate_down_to(0);
+  std::vector<Cell> values(std::size_t{system.source()} + 1, Cell::zero);
+  values[system.sink()] = Cell::one;
+  for (const Arc& arc : elimination.rest().arcs) values[arc.from] = arc.cell;
+  elimination.substitute_back(values);
+  return values;
+}
+
+}  // namespace kleene::detail

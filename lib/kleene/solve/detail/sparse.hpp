@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "kleene/core/budget.hpp"
+#include "kleene/solve/detail/cells.hpp"
+#include "kleene/solve/system.hpp"
+
+namespace kleene::detail {
+
+struct Arc {
+  std::uint32_t from;
+  std::uint32_t to;
+  Cell cell;
+};
+
+/// A system as a graph with two more nodes: b is the arcs into `sink`, and arcs out of `source` say which
+/// sum of unknowns is wanted. Each arc owns its cell.
+struct ArcSystem {
+  std::uint32_t size = 0;
+  std::vector<Arc> arcs;
+
+  [[nodiscard]] std::uint32_t sink() const { return size; }
+  [[nodiscard]] std::uint32_t source() const { return size + 1; }
+};
+
+using Starts = std::optional<std::span<const State>>;
+
+/// Drops the arcs that are on no path to the sink or, if `from_source`, on none from the source.
+void trim(ArcSystem& system, bool from_source);
+
+/// The trimmed graph of `system`, with an arc from the source to each of `starts`.
+template <StarSemiring S>
+ArcSystem arc_system(CellsOf<S>& cells, const LinearSystem<ValueOf<S>>& system, Starts starts) {
+  ArcSystem graph{static_cast<std::uint32_t>(system.size()), {}};
+  graph.arcs.reserve(system.entries.size() + system.size());
+  const auto add = [&](std::uint32_t from, std::uint32_t to, const ValueOf<S>& value) {
+    if (value != cells[Cell::zero]) graph.arcs.push_back({from, to, cells.make(value)});
+  };
+  for (const auto& [row, column, value] : system.entries) add(index(row), index(column), value);
+  for (std::uint32_t row = 0; row < graph.size; ++row) add(row, graph.sink(), system.constants[row]);
+  for (const State start : starts.value_or(std::span<const State>())) {
+    add(graph.source(), index(start), cells[Cell::one]);
+  }
+  trim(graph, starts.has_value());
+  return graph;
+}
+
+// Both give the value of every node, the source included.
+
+/// One strongly connected component at a time, which keeps fill inside the components.
+[[nodiscard]] std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system,
+                                                    const Budget& budget);
+/// All at once, so that paths which part and meet again share one copy of what follows.
+[[nodiscard]] std::vector<Cell> solve_whole(Cells& cells, const ArcSystem& system, const Budget& budget);
+
+template <StarSemiring S>
+std::vector<Cell> solve_sparse(CellsOf<S>& cells, const LinearSystem<ValueOf<S>>& system, Starts starts,
+                               const Budget& budget) {
+  const ArcSystem graph = arc_system(cells, system, starts);
+  return Sized<S> ? solve_whole(cells, graph, budget) : solve_by_components(cells, graph, budget);
+}
+
+}  // namespace kleene::detail

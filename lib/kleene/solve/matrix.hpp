@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "kleene/core/error.hpp"
+#include "kleene/semiring/semiring.hpp"
+#include "kleene/solve/system.hpp"
+
+namespace kleene {
+
+/// The most rows that a dense square matrix may have.
+inline constexpr std::size_t max_dense_size = 32'768;
+
+/// Dense, by rows.
+template <class Value>
+class Matrix {
+ public:
+  Matrix() = default;
+  /// Throws LimitError past `max_dense_size` squared entries.
+  Matrix(std::size_t rows, std::size_t columns, const Value& fill) : rows_(rows), columns_(columns) {
+    if (columns > 0 && rows > max_dense_size * max_dense_size / columns) {
+      throw LimitError(Limit::work, "a dense matrix of " + std::to_string(rows) +
+                                        " rows is past the limit of " + std::to_string(max_dense_size));
+    }
+    values_.assign(rows * columns, fill);
+  }
+
+  [[nodiscard]] std::size_t rows() const { return rows_; }
+  [[nodiscard]] std::size_t columns() const { return columns_; }
+  Value& operator()(std::size_t row, std::size_t column) { return values_[row * columns_ + column]; }
+  const Value& operator()(std::size_t row, std::size_t column) const {
+    return values_[row * columns_ + column];
+  }
+  [[nodiscard]] std::span<Value> values() { return values_; }
+  [[nodiscard]] std::span<const Value> values() const { return values_; }
+
+  friend bool operator==(const Matrix&, const Matrix&) = default;
+
+ private:
+  std::size_t rows_ = 0;
+  std::size_t columns_ = 0;
+  std::vector<Value> values_;
+};
+
+/// The M of `system`.
+template <StarSemiring S>
+[[nodiscard]] Matrix<ValueOf<S>> dense_matrix(const S& semiring, const LinearSystem<ValueOf<S>>& system) {
+  Matrix<ValueOf<S>> matrix(system.size(), system.size(), semiring.zero());
+  for (const auto& [row, column, value] : system.entries) {
+    ValueOf<S>& sum = matrix(index(row), index(column));
+    sum = semiring.plus(sum, value);
+  }
+  return matrix;
+}
+
+}  // namespace kleene
