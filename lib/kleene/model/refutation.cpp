@@ -184,6 +184,26 @@ std::optional<Side> side_in_excess(const M& model, const BySide<typename M::Valu
   return std::nullopt;
 }
 
+bool is_empty_in(const RelationalModel& model, const TermStore& store, Term term, const Budget& budget) {
+  detail::PointSet all;
+  for (Point point = 0; point < model.points; ++point) add_points(all, detail::only_point(point));
+  return detail::image_under(model.letters, store, term, std::move(all), budget).empty();
+}
+
+// Hypotheses that are decided say that a term is empty, or hold in every model; neither needs whole values.
+bool satisfies(const RelationalModel& model, const TermStore& store, const Formula& formula,
+               const Budget& budget) {
+  if (model.points > most_points_for_whole_values) {
+    const bool trivially =
+        (formula.comparison == Comparison::at_least || is_empty_in(model, store, formula.left, budget)) &&
+        (formula.comparison == Comparison::at_most || is_empty_in(model, store, formula.right, budget));
+    if (trivially || !find_difference(store, formula, budget)) return true;
+  }
+  return !side_in_excess(
+      model, {value_in(model, store, formula.left, budget), value_in(model, store, formula.right, budget)},
+      formula.comparison);
+}
+
 }  // namespace
 
 Refutation refute_by_word(const TermStore& store, BySide<TermOrAutomaton> sides, const Difference& difference,
@@ -197,6 +217,16 @@ Refutation refute_by_word(const TermStore& store, BySide<TermOrAutomaton> sides,
   require_evidence(has_pair(difference.side) && !has_pair(opposite(difference.side)));
   Refutation refutation{.model = std::move(model), .side = difference.side, .word = difference.word};
   if (values) refutation.values = {values->left, values->right};
+  return refutation;
+}
+
+Refutation refute_by_word(const TermStore& store, const Claim& claim, const Difference& difference,
+                          const Budget& budget) {
+  Refutation refutation = refute_by_word(store, {claim.goal.left, claim.goal.right}, difference, budget);
+  auto& model = std::get<RelationalModel>(refutation.model);
+  for (const Letter letter : letters_of(store, claim.sides())) model.letters.try_emplace(letter);
+  for (const Formula& hypothesis : claim.hypotheses)
+    require_evidence(satisfies(model, store, hypothesis, budget));
   return refutation;
 }
 

@@ -45,6 +45,10 @@ struct Refutation {
 [[nodiscard]] Refutation refute_by_word(const TermStore& store, BySide<TermOrAutomaton> sides,
                                         const Difference& difference, const Budget& budget = {});
 
+/// The same for a claim whose hypotheses hold in K_n, as e = 0 does when no factor of the word is in e.
+[[nodiscard]] Refutation refute_by_word(const TermStore& store, const Claim& claim,
+                                        const Difference& difference, const Budget& budget = {});
+
 /// K_e with h_e, where e is the side that lacks the word. The size of the paper's A_e is quadratic in that of
 /// e, so past 2,000 symbols the lean Antimirov automaton stands in for it; the paper's argument holds of
 /// both.
