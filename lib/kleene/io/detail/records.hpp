@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kleene/core/budget.hpp"
+#include "kleene/semiring/number.hpp"
+
+namespace kleene::detail {
+
+/// The value of a run of digits; it saturates, so that limits see a huge number as huge.
+[[nodiscard]] std::optional<std::uint64_t> whole_number(std::string_view text);
+
+/// The lines of a column format, each split at white space. Blank lines and comments are passed over.
+class Records {
+ public:
+  /// A line that starts with `comment` is one.
+  Records(const Source& source, char comment, Budget budget = {})
+      : source_(&source), budget_(std::move(budget)), comment_(comment) {}
+
+  /// Moves to the next record; false at the end.
+  bool next();
+
+  [[nodiscard]] std::size_t size() const { return fields_.size(); }
+  [[nodiscard]] std::string_view operator[](std::size_t field) const { return fields_[field]; }
+  [[nodiscard]] std::span<const std::string_view> fields() const { return fields_; }
+  /// Of the record, or the end of the text once there is none.
+  [[nodiscard]] Span span() const;
+  [[nodiscard]] std::uint32_t offset(std::size_t field) const {
+    return static_cast<std::uint32_t>(fields_[field].data() - source_->text.data());
+  }
+
+  /// Requires `least` to `most` fields, which look like `shape`.
+  void expect(std::size_t least, std::size_t most, std::string_view shape) const;
+  /// `what` names it in messages, as in "the row".
+  [[nodiscard]] std::size_t whole(std::string_view field, std::string_view what, std::size_t least,
+                                  std::size_t most) const;
+  /// A count of states, within `max_states`.
+  [[nodiscard]] std::size_t state_count(std::string_view field) const;
+  [[nodiscard]] std::size_t count(std::string_view field, std::string_view what) const;
+  [[nodiscard]] Number number(std::string_view field) const;
+
+  [[noreturn]] void fail(std::string cause) const;
+  [[noreturn]] void fail(std::string_view field, std::string cause) const;
+
+ private:
+  const Source* source_;
+  Budget budget_;
+  char comment_;
+  std::size_t at_ = 0;
+  std::size_t lines_ = 0;
+  std::vector<std::string_view> fields_;
+};
+
+/// The numeral at `span`. Throws InputError, with the likely cause.
+[[nodiscard]] Number number_at(const Source& source, Span span);
+
+}  // namespace kleene::detail
