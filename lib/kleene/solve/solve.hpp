@@ -105,11 +105,7 @@ template <StarSemiring S>
   if (auto solved = detail::solve_unless_sparse(semiring, system, std::nullopt, options))
     return std::move(*solved);
   detail::CellsOf<S> cells(semiring);
-  const std::vector<detail::Cell> solved = detail::solve_sparse(cells, system, std::nullopt, options.budget);
-  std::vector<ValueOf<S>> solution;
-  solution.reserve(system.size());
-  for (std::size_t state = 0; state < system.size(); ++state) solution.push_back(cells[solved[state]]);
-  return solution;
+  return cells.read(detail::solve_sparse(cells, system, std::nullopt, options.budget), system.size());
 }
 
 /// The sum of the least solution over `starts`. Only what they reach is solved, and terms come out shorter.

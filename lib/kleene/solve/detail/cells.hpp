@@ -54,6 +54,20 @@ class CellsOf final : public Cells {
   }
   [[nodiscard]] const Value& operator[](Cell x) const { return values_[index(x)].value; }
 
+  std::vector<Cell> make_all(std::vector<Value> values) {
+    std::vector<Cell> made;
+    made.reserve(values.size());
+    for (std::size_t at = 0; at < values.size(); ++at) made.push_back(make(std::move(values[at])));
+    return made;
+  }
+  /// The values of the first `count` of `cells`.
+  [[nodiscard]] std::vector<Value> read(const std::vector<Cell>& cells, std::size_t count) const {
+    std::vector<Value> values;
+    values.reserve(count);
+    for (std::size_t at = 0; at < count; ++at) values.push_back((*this)[cells[at]]);
+    return values;
+  }
+
   Cell product(Cell x, Cell y) override { return make(times(x, y)); }
   void add_product(Cell sum, Cell x, Cell y) override { at(sum) = semiring_.plus(at(sum), times(x, y)); }
   void star(Cell x) override { at(x) = semiring_.star(at(x)); }

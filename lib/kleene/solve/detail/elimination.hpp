@@ -24,6 +24,7 @@ class Elimination {
 
   /// States that have an arc and are not yet eliminated.
   [[nodiscard]] std::size_t states_left() const { return states_left_; }
+  [[nodiscard]] std::size_t arcs_left() const { return link_between_.size(); }
   void eliminate_down_to(std::size_t states);
   void eliminate(std::uint32_t state);
 

@@ -42,9 +42,10 @@ void keep_reachable(ArcSystem& system, std::uint32_t root, Arrows arrows) {
 
 class ComponentSolver {
  public:
-  ComponentSolver(Cells& cells, const ArcSystem& system, const Budget& budget)
+  ComponentSolver(Cells& cells, const ArcSystem& system, const Budget& budget, const ComponentMethod& method)
       : cells_(cells),
         budget_(budget),
+        method_(method),
         graph_(graph_of(system, Arrows::forwards)),
         component_(num_vertices(graph_)),
         place_(num_vertices(graph_)),
@@ -97,12 +98,13 @@ class ComponentSolver {
       values_[members.front()] = part.arcs.front().cell;
       return;
     }
-    const std::vector<Cell> solved = solve_whole(cells_, part, budget_);
+    const std::vector<Cell> solved = method_ ? method_(part) : solve_whole(cells_, part, budget_);
     for (std::uint32_t at = 0; at < part.size; ++at) values_[members[at]] = solved[at];
   }
 
   Cells& cells_;
   const Budget& budget_;
+  const ComponentMethod& method_;
   ArcGraph graph_;
   std::vector<std::uint32_t> component_;
   std::vector<std::uint32_t> place_;  // Of a node in its component.
@@ -116,8 +118,9 @@ void trim(ArcSystem& system, bool from_source) {
   if (from_source) keep_reachable(system, system.source(), Arrows::forwards);
 }
 
-std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system, const Budget& budget) {
-  return ComponentSolver(cells, system, budget).run();
+std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system, const Budget& budget,
+                                      const ComponentMethod& method) {
+  return ComponentSolver(cells, system, budget, method).run();
 }
 
 std::vector<Cell> solve_whole(Cells& cells, const ArcSystem& system, const Budget& budget) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -50,19 +51,23 @@ ArcSystem arc_system(CellsOf<S>& cells, const LinearSystem<ValueOf<S>>& system, 
   return graph;
 }
 
+/// Solves one strongly connected component, whose arcs come state by state, and gives a cell for each state.
+using ComponentMethod = std::function<std::vector<Cell>(const ArcSystem& part)>;
+
 // Both give the value of every node, the source included.
 
 /// One strongly connected component at a time, which keeps fill inside the components.
+/// With no `method`, each is solved by elimination.
 [[nodiscard]] std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system,
-                                                    const Budget& budget);
+                                                    const Budget& budget, const ComponentMethod& method);
 /// All at once, so that paths which part and meet again share one copy of what follows.
 [[nodiscard]] std::vector<Cell> solve_whole(Cells& cells, const ArcSystem& system, const Budget& budget);
 
 template <StarSemiring S>
 std::vector<Cell> solve_sparse(CellsOf<S>& cells, const LinearSystem<ValueOf<S>>& system, Starts starts,
-                               const Budget& budget) {
+                               const Budget& budget, const ComponentMethod& method = {}) {
   const ArcSystem graph = arc_system(cells, system, starts);
-  return Sized<S> ? solve_whole(cells, graph, budget) : solve_by_components(cells, graph, budget);
+  return Sized<S> ? solve_whole(cells, graph, budget) : solve_by_components(cells, graph, budget, method);
 }
 
 }  // namespace kleene::detail
