@@ -1,11 +1,13 @@
 #include "kleene/automaton/detail/transformations.hpp"
 
 #include <fmt/core.h>
+#include <sys/mman.h>
 
 #include <algorithm>
 #include <bit>
 #include <iterator>
 #include <limits>
+#include <memory>
 
 namespace kleene::detail {
 namespace {
@@ -13,6 +15,23 @@ namespace {
 constexpr std::uint32_t vacant = std::numeric_limits<std::uint32_t>::max();
 /// Look-ups miss the cache, so they are made this many at a time and their misses overlap.
 constexpr std::size_t batch_size = 96;
+
+/// Reserves room that will be read at random, where finding the page costs more than reading it.
+template <class Item>
+void reserve_large_pages(std::vector<Item>& items, std::size_t count) {
+  std::vector<Item> larger;
+  larger.reserve(count);
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t large_page = std::size_t{2} << 20U;
+  void* start = larger.data();
+  std::size_t bytes = count * sizeof(Item);
+  if (std::align(large_page, large_page, start, bytes) != nullptr) {
+    madvise(start, bytes - bytes % large_page, MADV_HUGEPAGE);
+  }
+#endif
+  larger.insert(larger.end(), items.begin(), items.end());
+  items = std::move(larger);
+}
 
 }  // namespace
 
@@ -50,7 +69,7 @@ Transformations::Transformations(const Action& action, std::size_t degree, std::
       }
     }
     for (const std::size_t slot : homes) {
-      if (slots_[slot] != vacant) __builtin_prefetch(packed_.data() + slots_[slot] * words_);
+      if (!direct_ && slots_[slot] != vacant) __builtin_prefetch(packed_.data() + slots_[slot] * words_);
     }
     for (std::size_t at = 0; at < homes.size(); ++at) {
       const std::uint32_t product = intern(batch.data() + at * words_, homes[at]);
@@ -81,6 +100,7 @@ void Transformations::follow(std::size_t function, const std::uint32_t* next, st
 }
 
 std::size_t Transformations::home(const std::uint64_t* packed) const {
+  if (direct_) return words_ == 0 ? 0 : *packed;
   constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15U;
   std::uint64_t hash = 0;
   for (std::size_t word = 0; word < words_; ++word) {
@@ -92,6 +112,7 @@ std::size_t Transformations::home(const std::uint64_t* packed) const {
 
 std::uint32_t Transformations::intern(const std::uint64_t* packed, std::size_t slot) {
   for (; slots_[slot] != vacant; slot = (slot + 1) & (slots_.size() - 1)) {
+    if (direct_) return slots_[slot];
     const std::uint64_t* const known = packed_.data() + slots_[slot] * words_;
     if (std::mismatch(packed, packed + words_, known).first == packed + words_) return slots_[slot];
   }
@@ -100,10 +121,15 @@ std::uint32_t Transformations::intern(const std::uint64_t* packed, std::size_t s
 }
 
 void Transformations::make_room(std::size_t more, const Budget& budget) {
-  if ((size_ + more) * 8 <= slots_.size() * 5) return;
+  if (direct_ || (size_ + more) * 8 <= slots_.size() * 5) return;
   slot_bits_ = std::max(slot_bits_ + 1, 8U);
+  direct_ = degree_ * bits_ <= slot_bits_ + 2;
+  if (direct_) slot_bits_ = static_cast<unsigned>(degree_ * bits_);
   slots_ = std::vector<std::uint32_t>();  // Freed first, to keep the peak low.
-  slots_.assign(std::size_t{1} << slot_bits_, vacant);
+  const std::size_t slot_count = std::size_t{1} << slot_bits_;
+  reserve_large_pages(packed_, (direct_ ? slot_count : slot_count / 8 * 5) * words_);
+  reserve_large_pages(slots_, slot_count);
+  slots_.assign(slot_count, vacant);
   for (std::size_t function = 0; function < size_; ++function) {
     if (function % 4096 == 0) budget.check();
     if (function + 16 < size_) __builtin_prefetch(&slots_[home(packed_.data() + (function + 16) * words_)]);

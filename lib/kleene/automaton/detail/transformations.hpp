@@ -45,6 +45,8 @@ class Transformations {
   /// Open addressing, on 4 bytes a slot. A library's table cannot prefetch the function that a slot names.
   std::vector<std::uint32_t> slots_;
   unsigned slot_bits_ = 0;
+  /// Once a slot for every possible function costs little more, a function is its own slot number.
+  bool direct_ = false;
 };
 
 }  // namespace kleene::detail
