@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "kleene/automaton/automaton.hpp"
+#include "kleene/core/budget.hpp"
+
+namespace kleene::detail {
+
+/// With exactly one initial state: if need be a new last one, with ε-edges to the old.
+Automaton with_one_start(Automaton automaton);
+
+/// With a letter or ε on every edge.
+Automaton with_simple_labels(const TermStore& store, const Automaton& automaton, const Budget& budget);
+
+/// The states of an automaton with one initial state, that one first.
+std::vector<State> start_first(const Automaton& automaton);
+
+[[noreturn]] void refuse_letter(std::string_view name, std::string_view format, std::string_view reason);
+
+}  // namespace kleene::detail
