@@ -73,7 +73,8 @@ TEST_CASE("in a layout, nodes and labels do not overlap, and acyclic edges run w
     const auto some_room = [&] {
       return detail::Footprint{0.5 + static_cast<double>(random.below(3)), 0.5, 0.25};
     };
-    detail::LayoutInput input{.roots = {0}, .layer_gap = 0.5, .neighbour_gap = 0.25};
+    detail::LayoutInput input{.layer_gap = 0.5, .neighbour_gap = 0.25};
+    if (!acyclic) input.roots = {0};
     while (input.nodes.size() < 2 + round / 6) input.nodes.push_back(some_room());
     for (std::size_t from = 0; from < input.nodes.size(); ++from) {
       for (std::size_t to = 0; to < (acyclic ? from : input.nodes.size()); ++to) {

@@ -143,8 +143,8 @@ class TikzPicture {
     const double way = to.along > from.along ? 1 : -1;
     std::string path = fmt::format(" .. controls {}", port(from, route.via.front()));
     for (const Place& via : route.via) {
-      const double half = way * via.layer_length / 2;
-      const double pull = half + way * layer_gap * 0.45;
+      const double half = way * std::max(via.layer_length / 2 - 0.15, 0.0);
+      const double pull = half + way * layer_gap * 0.6;
       path += fmt::format(" and {} .. {} -- {}\n    .. controls {}", point(via.along - pull, via.across),
                           point(via.along - half, via.across), point(via.along + half, via.across),
                           point(via.along + pull, via.across));

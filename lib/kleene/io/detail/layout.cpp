@@ -4,43 +4,45 @@
 #include <array>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/breadth_first_search.hpp>
-#include <boost/graph/topological_sort.hpp>
+#include <boost/graph/strong_components.hpp>
 #include <limits>
 #include <numeric>
 
 namespace kleene::detail {
 namespace {
 
-/// The nodes in an order that most edges follow: topological if possible, else breadth first from the roots.
+using FlowGraph = boost::adjacency_list<>;
+
+struct DiscoveryRecorder : boost::default_bfs_visitor {
+  std::vector<std::size_t>* order;
+  void discover_vertex(std::size_t node, const FlowGraph& /*graph*/) const { order->push_back(node); }
+};
+
+/// The nodes in an order that most edges follow: topological between strong components, and breadth first
+/// within them. What the roots do not reach comes last.
 std::vector<std::size_t> flow_order(const LayoutInput& input) {
-  boost::adjacency_list<> graph(input.nodes.size());
+  const std::size_t size = input.nodes.size();
+  FlowGraph graph(size);
   for (const auto& edge : input.edges) boost::add_edge(edge.from, edge.to, graph);
 
   std::vector<std::size_t> order;
-  try {
-    boost::topological_sort(graph, std::back_inserter(order));
-    std::reverse(order.begin(), order.end());
-    return order;
-  } catch (const boost::not_a_dag&) {
-    order.clear();
-  }
-
-  std::vector<boost::default_color_type> colours(input.nodes.size(), boost::white_color);
+  std::vector<boost::default_color_type> colours(size, boost::white_color);
   const auto visit = [&](const std::vector<std::size_t>& sources) {
     boost::queue<std::size_t> queue;
-    struct Recorder : boost::default_bfs_visitor {
-      std::vector<std::size_t>* order;
-      void discover_vertex(std::size_t node, const boost::adjacency_list<>& /*graph*/) const {
-        order->push_back(node);
-      }
-    };
-    boost::breadth_first_visit(graph, sources.begin(), sources.end(), queue, Recorder{{}, &order},
+    boost::breadth_first_visit(graph, sources.begin(), sources.end(), queue, DiscoveryRecorder{{}, &order},
                                colours.data());
   };
   visit(input.roots);
-  for (std::size_t node = 0; node < input.nodes.size(); ++node) {
+  const auto reached = static_cast<std::ptrdiff_t>(order.size());
+  for (std::size_t node = 0; node < size; ++node) {
     if (colours[node] == boost::white_color) visit({node});
   }
+
+  std::vector<std::size_t> component(size);  // Numbered from the sinks back.
+  if (size > 0) boost::strong_components(graph, component.data());
+  const auto upstream = [&](std::size_t x, std::size_t y) { return component[x] > component[y]; };
+  std::stable_sort(order.begin(), order.begin() + reached, upstream);
+  std::stable_sort(order.begin() + reached, order.end(), upstream);
   return order;
 }
 
@@ -98,6 +100,9 @@ class LayeredGraph {
       for (std::size_t i = 0; i < layers_.size(); ++i) {
         settle_layer(layers_[sweep % 2 == 0 ? i : layers_.size() - 1 - i]);
       }
+    }
+    for (int pass = 0; pass < 4; ++pass) {
+      for (const auto& chain : chains_) level(chain);
     }
   }
 
@@ -227,6 +232,38 @@ class LayeredGraph {
     for (const Pool& pool : pools) {
       for (const std::size_t end = i + pool.count; i < end; ++i)
         items_[layer[i]].across = pool.mean() + offsets[i];
+    }
+  }
+
+  /// The least and greatest coordinate that an item can take without moving another.
+  std::pair<double, double> leeway(std::size_t index) const {
+    constexpr double far = std::numeric_limits<double>::infinity();
+    const Item& item = items_[index];
+    const auto& layer = layers_[item.layer];
+    const auto at = std::partition_point(
+        layer.begin(), layer.end(), [&](std::size_t other) { return items_[other].across < item.across; });
+    const auto apart = [&](const Item& first, const Item& second) {
+      return first.footprint.after + input_.neighbour_gap + second.footprint.before;
+    };
+    return {at == layer.begin() ? -far : items_[at[-1]].across + apart(items_[at[-1]], item),
+            at + 1 == layer.end() ? far : items_[at[1]].across - apart(item, items_[at[1]])};
+  }
+
+  /// Puts the items of an edge on as few straight stretches as there is room for.
+  void level(const std::vector<std::size_t>& chain) {
+    for (auto next = chain.begin(); next != chain.end();) {
+      auto [low, high] = leeway(*next);
+      std::vector<std::size_t> stretch{*next};
+      for (++next; next != chain.end(); ++next) {
+        const auto [least, most] = leeway(*next);
+        if (least > high || most < low) break;
+        low = std::max(low, least);
+        high = std::min(high, most);
+        stretch.push_back(*next);
+      }
+      const double across =
+          std::min(std::max(sum_across(stretch) / static_cast<double>(stretch.size()), low), high);
+      for (const std::size_t item : stretch) items_[item].across = across;
     }
   }
 

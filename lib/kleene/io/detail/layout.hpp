@@ -21,10 +21,11 @@ struct LayoutInput {
   std::vector<Footprint> nodes{};
   /// No loops.
   std::vector<Edge> edges{};
-  /// Where the picture starts if the graph has a cycle. Otherwise all edges run with the flow.
+  /// Where the picture starts. Without any, all edges of an acyclic graph run with the flow.
   std::vector<std::size_t> roots{};
   double layer_gap = 0;
-  double neighbour_gap = 0;
+  /// Positive.
+  double neighbour_gap = 1;
   /// Gives even an edge without a label a place between its ends, which keeps opposite edges apart.
   bool always_via = false;
 };
