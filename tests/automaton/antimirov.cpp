@@ -130,7 +130,7 @@ TEST_CASE("the lean automaton has the reachable derivatives in normal form, and 
     const auto [automaton, terms] = antimirov(store, e);
     REQUIRE(terms.size() <= store.width(e) + 1);
     REQUIRE(std::set(terms.begin(), terms.end()).size() == terms.size());
-    REQUIRE((terms.empty() ? Term::zero : terms.front()) == store.normalize(e));
+    REQUIRE(terms.at(0) == store.normalize(e));
     for (const State state : automaton.states()) {
       std::set<std::pair<Term, Term>> expected;
       std::set<std::pair<Term, Term>> found;

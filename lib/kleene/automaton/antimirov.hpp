@@ -30,7 +30,7 @@ struct TermAutomaton {
 [[nodiscard]] TermAutomaton verbatim_antimirov(TermStore& store, Term term, const Budget& budget = {});
 
 /// The partial derivatives that can be reached from the term, in ACI normal form and breadth-first order.
-/// State 0 is the term and the only initial one, but 0 has no states. There are at most width + 1.
+/// State 0 is the term and the only initial one. There are at most width + 1.
 [[nodiscard]] TermAutomaton antimirov(TermStore& store, Term term, const Budget& budget = {});
 
 }  // namespace kleene

@@ -21,6 +21,7 @@ class TransformationMonoid {
  public:
   /// Elements are numbered by their first words: shorter words first, and then in the order of `alphabet()`.
   enum class Element : std::uint32_t { identity };
+  using Value = Element;
 
   /// The alphabet has the letters on the edges and `more_letters`, which give the empty relation if on none.
   /// Throws LimitError if there are more than `max_size` elements.
@@ -39,6 +40,7 @@ class TransformationMonoid {
   [[nodiscard]] Element element_of(std::span<const Letter> word) const;
   /// The first word w with δ_w = R.
   [[nodiscard]] Word word(Element element) const;
+  [[nodiscard]] static Element one() { return Element::identity; }
   /// First one and then the other. Takes time linear in the word of the second.
   [[nodiscard]] Element times(Element first, Element second) const;
   /// A row of the multiplication table: `first` times every element, in linear time.

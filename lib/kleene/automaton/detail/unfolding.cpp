@@ -113,7 +113,7 @@ Unfolding unfold(const TermStore& store, const Automaton& automaton, Runs runs, 
 Unfolding unfold(const TermStore& store, Term term, Runs runs, const Budget& budget) {
   Unfolder unfolder(store, 1, runs, budget);
   unfolder.draft().final.push_back(0);
-  if (term != Term::zero) unfolder.draft().initial.push_back(unfolder.prepend(term, 0));
+  unfolder.draft().initial.push_back(unfolder.prepend(term, 0));
   return std::move(unfolder).finish();
 }
 
