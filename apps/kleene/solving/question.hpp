@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solving/problem.hpp"
+
+namespace kleene::cli {
+
+/// What `solve` is asked about a problem.
+struct Question {
+  std::optional<std::vector<State>> starts;  ///< The answer is the sum over these.
+  bool wants_solution = false;
+  std::optional<SystemFile> constants;  ///< From `--rhs`; replaces the file's own.
+  std::optional<SystemFile> factor;     ///< From `--times`: the one exit is e.
+};
+
+/// Reads `--from`, `--to`, `--all`, `--rhs` and `--times`, and recasts the problem's file to fit: its exits
+/// become the targets, and a graph asked from a source alone is reversed.
+[[nodiscard]] Question pose_question(Invocation& invocation, Problem& problem);
+
+}  // namespace kleene::cli
