@@ -1,4 +1,5 @@
 find_package(Catch2 REQUIRED)
+set(KLEENE_TEST_FILTER "" CACHE STRING "A Catch2 test spec; ~[slow] leaves the quick tests")
 
 # Tests spend their time in the library, so they are compiled for a quick build.
 add_compile_options(-O0)
@@ -13,14 +14,13 @@ target_link_libraries(test-support PUBLIC kleene::kleene Catch2::Catch2 fmt::fmt
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(suite IN ITEMS core term semiring automaton solve decide model proof io cli corpus)
-  file(GLOB present CONFIGURE_DEPENDS ${suite}/*.cpp)
-  if(present)
-    add_executable(test-${suite})
-    kleene_add_sources(test-${suite} ${suite})
-    target_link_libraries(test-${suite} PRIVATE test-support)
-    if(suite MATCHES "cli|corpus")
-      add_dependencies(test-${suite} kleene-cli)
-    endif()
-    add_test(NAME ${suite} COMMAND test-${suite})
-  endif()
+  add_executable(test-${suite})
+  kleene_add_sources(test-${suite} ${suite})
+  target_link_libraries(test-${suite} PRIVATE test-support)
+  add_test(NAME ${suite} COMMAND test-${suite} ${KLEENE_TEST_FILTER})
 endforeach()
+add_dependencies(test-cli kleene-cli)
+add_dependencies(test-corpus kleene-cli)
+set_tests_properties(corpus PROPERTIES LABELS corpus)
+
+add_subdirectory(fuzz)

@@ -108,7 +108,10 @@ std::vector<Option> with_problem_options(const std::vector<Option>& options) {
       {"--set", "LETTER=NUMBER", "Give a letter its value; may be repeated", {}, Occurs::repeatedly},
       {"--method", "METHOD", "Sparse elimination (the default), the paper's elimination, or the block star",
        names_of(solve_methods)},
-      effort_option(),
+      {"--effort",
+       "LEVEL",
+       "How hard `auto` searches for short terms; normal by default",
+       {"low", "normal", "high"}},
   };
   all.insert(all.end(), options.begin(), options.end());
   all.push_back({"--lab", "FILE", "The labels of a Markov chain; by default, the .lab file beside it"});

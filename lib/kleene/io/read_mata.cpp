@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 #include <set>
 
 #include "kleene/core/utf8.hpp"
@@ -13,7 +14,7 @@ namespace kleene::detail {
 namespace {
 
 struct MataToken {
-  std::string text;
+  std::string_view text;
   Span span;
   bool quoted = false;
 
@@ -47,36 +48,35 @@ class MataReader {
  private:
   struct StateFormula {
     bool negated = false;
-    std::set<State> named;
+    std::vector<State> named;
   };
 
-  MataToken quoted_token(std::size_t start) const {
+  MataToken quoted_token(std::size_t start) {
     const std::string_view text = reading_.source.view({start, records_.span().end() - start});
-    MataToken token{"", {start, 0}, true};
+    std::string& content = unquoted_.emplace_back();
     std::size_t at = 1;
     for (; at < text.size() && text[at] != '"'; ++at) {
       if (text[at] == '\\' && at + 1 < text.size()) ++at;
-      token.text += text[at];
+      content += text[at];
     }
     if (at >= text.size()) reading_.fail({start, text.size()}, "this quote is never closed");
-    token.span.length = at + 1;
-    return token;
+    return {content, {start, at + 1}, true};
   }
 
   // A backslash at the end joins the next line on.
   bool next_line() {
     line_.clear();
+    unquoted_.clear();
     while (records_.next()) {
       for (const std::string_view field : records_.fields()) {
         const Span span = reading_.source.span_of(field);
         if (!line_.empty() && span.offset < line_.back().span.end()) continue;
         if (field.starts_with('#')) break;
-        line_.push_back(field.starts_with('"') ? quoted_token(span.offset)
-                                               : MataToken{std::string(field), span});
+        line_.push_back(field.starts_with('"') ? quoted_token(span.offset) : MataToken{field, span});
       }
       MataToken& last = line_.back();
       if (last.quoted || !last.text.ends_with('\\')) break;
-      last.text.pop_back();
+      last.text.remove_suffix(1);
       if (last.text.empty()) line_.pop_back();
     }
     return !line_.empty();
@@ -117,23 +117,31 @@ class MataReader {
     StateFormula formula{!values.empty() && negates(values.front()), {}};
     for (const MataToken& value : values) {
       if (value.is(formula.negated ? "&" : "|")) continue;
-      const std::string_view name = std::string_view(value.text).substr(negates(value) ? 1 : 0);
+      const std::string_view name = value.text.substr(negates(value) ? 1 : 0);
       if (negates(value) != formula.negated || name.empty() ||
           (!value.quoted && name.find_first_of("&|!()") != std::string_view::npos)) {
         reading_.fail(value.span, "expected a list of states, `p | q`, or `!p & !q`");
       }
-      formula.named.insert(reading_.state(name));
+      formula.named.push_back(reading_.state(name));
     }
     return formula;
   }
 
-  [[nodiscard]] std::set<State> states_of(const std::vector<StateFormula>& formulas) const {
-    std::set<State> states;
+  [[nodiscard]] std::vector<State> states_of(const std::vector<StateFormula>& formulas) const {
+    // A state is out if no list has it and every negation excludes it.
+    std::vector<bool> listed(reading_.file.size);
+    std::vector<std::size_t> exclusions(reading_.file.size);
+    std::size_t negations = 0;
     for (const auto& [negated, named] : formulas) {
-      if (!negated) states.insert(named.begin(), named.end());
-      for (std::size_t at = 0; negated && at < reading_.file.size; ++at) {
-        if (!named.contains(handle<State>(at))) states.insert(handle<State>(at));
+      for (const State state : named) {
+        if (!negated) listed[index(state)] = true;
+        if (negated && exclusions[index(state)] == negations) ++exclusions[index(state)];
       }
+      if (negated) ++negations;
+    }
+    std::vector<State> states;
+    for (std::size_t at = 0; at < listed.size(); ++at) {
+      if (listed[at] || exclusions[at] < negations) states.push_back(handle<State>(at));
     }
     return states;
   }
@@ -150,6 +158,7 @@ class MataReader {
   Reading& reading_;
   Records records_;
   MataLine line_;
+  std::deque<std::string> unquoted_;  // What the quoted tokens of the line point into.
   std::vector<StateFormula> initial_;
   std::vector<StateFormula> final_;
   std::set<Term> epsilons_;

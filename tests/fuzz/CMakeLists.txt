@@ -1,0 +1,27 @@
+# One program for each directory under inputs/. With KLEENE_FUZZ it is a fuzzer; either way, the inputs kept
+# there are run as a test.
+
+add_library(fuzz-frame OBJECT entry.cpp)
+add_library(fuzz-readers OBJECT system.cpp)
+target_include_directories(fuzz-frame PUBLIC ..)
+target_link_libraries(fuzz-frame PUBLIC kleene::kleene)
+target_link_libraries(fuzz-readers PUBLIC fuzz-frame)
+if(KLEENE_FUZZ)
+  target_link_options(fuzz-frame INTERFACE -fsanitize=fuzzer)
+else()
+  target_sources(fuzz-frame PRIVATE replay.cpp)
+endif()
+
+add_custom_target(fuzzers)
+file(GLOB names RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/inputs" CONFIGURE_DEPENDS inputs/*)
+foreach(name IN LISTS names)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp")
+    add_executable(fuzz-${name} ${name}.cpp)
+  else()
+    add_executable(fuzz-${name} $<TARGET_OBJECTS:fuzz-readers>)
+  endif()
+  target_link_libraries(fuzz-${name} PRIVATE fuzz-frame)
+  add_dependencies(fuzzers fuzz-${name})
+  file(GLOB inputs CONFIGURE_DEPENDS inputs/${name}/*)
+  add_test(NAME fuzz-${name} COMMAND fuzz-${name} ${inputs})
+endforeach()

@@ -1,0 +1,55 @@
+#include "kleene/semiring/number.hpp"
+
+#include <limits>
+
+#include "kleene/semiring/multiprecision.hpp"
+#include "support/catch.hpp"
+
+namespace kleene::test {
+
+TEST_CASE("arithmetic agrees with Boost.Multiprecision across the 64-bit boundary") {
+  constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+  std::vector<BigRational> values{BigRational(most) * most, BigRational(1) / most / 3};
+  for (const std::int64_t above :
+       {std::int64_t{0}, std::int64_t{1}, std::int64_t{-6}, most, -most - 1, most / 2 + 1}) {
+    for (const std::int64_t below : {std::int64_t{1}, std::int64_t{4}, most})
+      values.emplace_back(BigRational(above) / below);
+  }
+  for (const BigRational& x : values) {
+    for (const BigRational& y : values) {
+      const Number first = to_number(x);
+      const Number second = to_number(y);
+      REQUIRE(first + second == to_number(x + y));
+      REQUIRE(first - second == to_number(x - y));
+      REQUIRE(to_big_rational(first * second) == x * y);
+      if (y != 0) REQUIRE(first / second == to_number(x / y));
+      REQUIRE((first < second) == (x < y));
+      REQUIRE((first == second) == (x == y));
+    }
+    REQUIRE(Number::parse(to_number(x).fraction_text()) == to_number(x));
+    REQUIRE(Number::parse(to_number(x).decimal_text()) == to_number(x));
+  }
+}
+
+TEST_CASE("decimals are read and written exactly") {
+  CHECK(*Number::parse("0.1") + *Number::parse(".2") == Number(3, 10));
+  CHECK(Number::parse("−2.50E-1") == Number(-1, 4));
+  CHECK(Number::parse("+010") == 10);
+  CHECK(Number::parse("1e30")->fraction_text() == "1" + std::string(30, '0'));
+  CHECK(Number::parse("-Infinity") == Number::minus_infinity());
+  CHECK(Number(-1, 80).decimal_text() == "-0.0125");
+  CHECK(Number(1, 6).decimal_text() == "1/6");
+  CHECK(Number::parse("0.12345678901234567890123")->to_double() == 0.12345678901234567890123);
+  for (const char* text : {"", ".", "1/0", "1,5", "nan", "1e", "0x10", "--1", "1 2"})
+    CHECK_FALSE(Number::parse(text));
+  CHECK_CONTAINS(refusal([] { return Number::parse("1e999999999999"); }), "limit of 10000");
+}
+
+TEST_CASE("infinities are values") {
+  CHECK(Number::infinity() * 0 == 0);
+  CHECK(Number::infinity() + -5 == Number::infinity());
+  CHECK(Number::minus_infinity() < *Number::parse("-1e100"));
+  CHECK_THROWS_AS(Number::infinity() + Number::minus_infinity(), std::domain_error);
+}
+
+}  // namespace kleene::test
