@@ -72,8 +72,9 @@ TEST_CASE("the corpus files have their known answers") {
       CHECK(run_on_corpus_file("solve", name, {"--from", "1", "--to", figure_after(known, "n=")})
                 .at("answer") == figure_after(known, "d(1,n)="));
     } else if (contains(known, "tropical distance")) {
-      CHECK(run_on_corpus_file("solve", name, {"--over", "tropical"}).at("answer") ==
-            known.substr(known.rfind(' ') + 1));
+      // OpenFst computed the known answer in single precision.
+      const std::string answer = run_on_corpus_file("solve", name, {"--over", "tropical"}).at("answer");
+      CHECK(std::abs(std::stod(answer) - std::stod(known.substr(known.rfind(' ')))) < 1e-6);
     } else {
       REQUIRE(contains(known, "P[F "));
       check_probabilities(name, known);

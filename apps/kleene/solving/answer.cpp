@@ -12,6 +12,9 @@ namespace {
 template <Domain D>
 LinearSystem<ValueIn<D>> asked_system(const D& domain, const Problem& problem, const Question& question) {
   LinearSystem<ValueIn<D>> system = system_in(domain, problem.file);
+  if (question.reversed) {
+    for (auto& entry : system.entries) std::swap(entry.row, entry.column);
+  }
   const SystemFile& holder = question.constants ? *question.constants : problem.file;
   for (const auto& [state, coefficient] : holder.exits) {
     ValueIn<D>& constant = system.constants[index(state)];

@@ -82,7 +82,7 @@ void ask_of_graph(SystemFile& file, Question& question, bool has_targets) {
     throw InputError(file.source,
                      "a graph or matrix needs --from, --to or --rhs; `kleene star` gives all pairs");
   }
-  for (SystemFile::Edge& edge : file.edges) std::swap(edge.from, edge.to);
+  question.reversed = true;
   set_targets(file, *std::exchange(question.starts, std::nullopt));
 }
 

@@ -13,10 +13,11 @@ struct Question {
   bool wants_solution = false;
   std::optional<SystemFile> constants;  ///< From `--rhs`; replaces the file's own.
   std::optional<SystemFile> factor;     ///< From `--times`: the one exit is e.
+  bool reversed = false;  ///< A graph asked from a source alone is solved with its edges turned round.
 };
 
 /// Reads `--from`, `--to`, `--all`, `--rhs` and `--times`, and recasts the problem's file to fit: its exits
-/// become the targets, and a graph asked from a source alone is reversed.
+/// become the targets, which in a chain absorb.
 [[nodiscard]] Question pose_question(Invocation& invocation, Problem& problem);
 
 }  // namespace kleene::cli

@@ -8,6 +8,7 @@
 
 #include "kleene/core/utf8.hpp"
 #include "kleene/io/detail/readers.hpp"
+#include "kleene/io/input.hpp"
 
 namespace kleene::detail {
 namespace {
@@ -44,11 +45,12 @@ class JflapReader {
   explicit JflapReader(Reading& reading) : reading_(reading) {}
 
   void read() {
-    // pugixml skips the DOCTYPE and expands only the five standard entities, so nothing is ever fetched.
-    const std::string& text = reading_.source.text;
-    const pugi::xml_parse_result parsed = document_.load_buffer(
-        text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_doctype,
-        pugi::encoding_utf8);
+    pugi::xml_parse_result parsed = parse();
+    // Only markup that a word processor has broken is mended, as the same characters may be letters.
+    if (!parsed) {
+      reading_.file.source = with_plain_punctuation(reading_.source);
+      parsed = parse();
+    }
     if (!parsed) {
       reading_.fail({static_cast<std::size_t>(parsed.offset), 1},
                     "this is not well-formed XML: " + utf8::lower(parsed.description()));
@@ -68,6 +70,13 @@ class JflapReader {
   }
 
  private:
+  // pugixml expands only the five standard entities, so nothing is ever fetched.
+  pugi::xml_parse_result parse() {
+    constexpr unsigned options = pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_doctype;
+    return document_.load_buffer(reading_.source.text.data(), reading_.source.text.size(), options,
+                                 pugi::encoding_utf8);
+  }
+
   static Span span_of(pugi::xml_node node) {
     return {static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0)),
             std::string_view(node.name()).size()};

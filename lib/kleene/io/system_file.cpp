@@ -32,6 +32,12 @@ std::optional<SystemFormat> format_by_extension(std::string_view name) {
   return std::nullopt;
 }
 
+bool has_dimacs_header(const Source& source) {
+  detail::Records records(source, 'c');
+  return records.next() && records.size() == 4 && utf8::lower(records[0]) == "p" && records[1].size() > 1 &&
+         detail::whole_number(records[2]) && detail::whole_number(records[3]);
+}
+
 SystemFormat format_by_content(const Source& source) {
   using enum SystemFormat;
   if (utf8::lower(source.view({0, 20})).starts_with("# transitions (")) return tra;
@@ -46,7 +52,7 @@ SystemFormat format_by_content(const Source& source) {
   if (first.starts_with("//") || first.starts_with("/*") || first.starts_with("digraph")) return dot;
   if (!equation && (first == "strict" || first == "graph" || first.starts_with("graph{"))) return dot;
   if (first == "dtmc" || first == "ctmc" || first == "mdp") return tra;
-  if ((first == "c" || first == "p") && (records.size() == 1 || !records[1].starts_with('='))) return dimacs;
+  if (has_dimacs_header(source)) return dimacs;
   if (equation || first.starts_with("alphabet")) return equations;
   return utf8::is_digit(first.front()) || source.text.find('=') == std::string::npos ? att : equations;
 }
