@@ -1,18 +1,114 @@
 #include "kleene/solve/short_terms.hpp"
 
+#include <algorithm>
+
+#include "kleene/automaton/detail/reduce.hpp"
 #include "kleene/semiring/terms.hpp"
+#include "kleene/solve/detail/term_nfa.hpp"
+#include "kleene/solve/detail/term_search.hpp"
 #include "kleene/solve/solve.hpp"
 
 namespace kleene {
+namespace {
 
-Term short_answer(TermStore& store, const LinearSystem<Term>& system, std::span<const State> starts,
-                  Effort /*effort*/, const Budget& budget) {
-  return solve_from(TermSemiring(store), system, starts, {.budget = budget});
+// Beyond this many unknowns, they do not each get a search of their own.
+constexpr std::size_t max_separate_unknowns = 40;
+// Together they get the work of this many searches.
+constexpr std::size_t searches_per_solution = 3;
+// Eliminating this many states is quick, however dense the system.
+constexpr std::size_t few_states = 64;
+// A wider term can only be shown with shared subterms, and a narrower one would have no fewer of those.
+constexpr std::uint64_t max_searched_width = 10'000'000'000'000;
+// `shorten` leaves a wider term to the rules alone.
+constexpr std::uint64_t max_shortened_width = 100'000;
+
+// The work of each pass. High effort begins as normal effort does, and so never ends wider.
+std::vector<std::uint64_t> search_passes(Effort effort) {
+  switch (effort) {
+    case Effort::low: return {};
+    case Effort::normal: return {80'000};
+    case Effort::high: break;
+  }
+  return {80'000, 640'000};
 }
 
-std::vector<Term> short_solution(TermStore& store, const LinearSystem<Term>& system, Effort /*effort*/,
+// Whether the search takes some coefficient for a letter although it has a structure of its own.
+bool has_compound_labels(const TermStore& store, const detail::Nfa& nfa) {
+  for (detail::Nfa::State state = 0; state < nfa.size(); ++state) {
+    for (const detail::Nfa::Arc arc : nfa.arcs(state)) {
+      if (store.kind(detail::arc_term(arc.label)) > TermKind::letter) return true;
+    }
+  }
+  return false;
+}
+
+// The shorter of `known` and what a search finds, polished.
+std::optional<Term> improved(const TermStore& store, detail::TermSearch& search,
+                             std::span<const detail::Nfa> forms, std::optional<Term> known,
+                             std::uint64_t work) {
+  const std::optional<Term> found = search.term_for(forms, work);
+  if (!found && !known) return std::nullopt;
+  const Term best =
+      found && known ? search.shorter(*found, *known) : found.value_or(known.value_or(Term::zero));
+  return has_compound_labels(store, forms.front()) ? search.rework(best, work) : search.polish(best);
+}
+
+}  // namespace
+
+Term short_answer(TermStore& store, const LinearSystem<Term>& system, std::span<const State> starts,
+                  Effort effort, const Budget& budget) {
+  const auto greedy = [&] { return solve_from(TermSemiring(store), system, starts, {.budget = budget}); };
+  if (effort == Effort::low) return greedy();
+  detail::require_states(system, starts);
+  const detail::Nfa nfa = detail::trimmed(detail::system_nfa(store, system, starts));
+  const std::vector<detail::Nfa> forms = detail::reduced_forms(nfa, budget);
+
+  // The greedy term is the one to beat, but a large and redundant system may put it out of reach.
+  const detail::Nfa& smallest = *std::ranges::min_element(forms, {}, &detail::Nfa::arc_count);
+  const bool is_redundant = nfa.size() > 2 * smallest.size();
+  std::optional<Term> best;
+  const std::size_t terms_before = store.size();
+  if (!is_redundant || nfa.size() <= few_states) best = greedy();
+  if (best && store.width(*best) > max_searched_width && !is_redundant) return *best;
+  const std::size_t greedy_terms = store.size() - terms_before;
+  for (const std::uint64_t work : search_passes(effort)) {
+    detail::TermSearch search(store, work, budget);
+    if (greedy_terms <= search.max_terms()) best = improved(store, search, forms, best, work);
+  }
+  return best ? *best : detail::greedy_term(store, smallest, budget);
+}
+
+std::vector<Term> short_solution(TermStore& store, const LinearSystem<Term>& system, Effort effort,
                                  const Budget& budget) {
-  return solve(TermSemiring(store), system, {.budget = budget});
+  const std::size_t terms_before = store.size();
+  std::vector<Term> solution = solve(TermSemiring(store), system, {.budget = budget});
+  const std::size_t greedy_terms = store.size() - terms_before;
+  for (const std::uint64_t work : search_passes(effort)) {
+    detail::TermSearch search(store, work, budget);
+    if (greedy_terms > search.max_terms()) continue;
+    for (std::size_t unknown = 0; unknown < system.size(); ++unknown) {
+      Term& term = solution[unknown];
+      if (system.size() > max_separate_unknowns) {
+        if (store.width(term) <= max_searched_width) term = search.polish(term);
+        continue;
+      }
+      const std::array start{handle<State>(unknown)};
+      const auto forms = detail::reduced_forms(detail::system_nfa(store, system, start), budget);
+      const std::uint64_t share =
+          work * searches_per_solution / std::max(searches_per_solution, system.size());
+      term = improved(store, search, forms, term, share).value_or(term);
+    }
+  }
+  return solution;
+}
+
+Term shorten(TermStore& store, Term term, Effort effort, const Budget& budget, std::vector<Rewrite>* steps) {
+  term = simplify(store, term, {.steps = steps}, budget);
+  if (store.width(term) > max_shortened_width) return term;
+  for (const std::uint64_t work : search_passes(effort)) {
+    term = detail::TermSearch(store, work, budget, steps).rework(term, work);
+  }
+  return term;
 }
 
 }  // namespace kleene
