@@ -46,9 +46,9 @@ TEST_CASE("a false claim gets a shortest word and its side") {
 }
 
 TEST_CASE("laws of Kleene algebra hold") {
-  for (const char* claim :
-       {"(a+b)* = a*(ba*)*", "a(ba)* = (ab)*a", "1 + aa* = a*", "a** = a*", "0* = 1", "a·0 = 0",
-        "a*b* <= (a+b)*", "a* >= aa", "(a?)^3 = 1 + a + aa + aaa", "(1+a*b)^2 = 1 + a*b + a*ba*b"}) {
+  for (const char* claim : {"(a+b)* = a*(ba*)*", "a(ba)* = (ab)*a", "1 + aa* = a*", "a** = a*",
+                            "(a+1+b*)^2 = (a+b*)(b*+a)", "0* = 1", "a·0 = 0", "a*b* <= (a+b)*", "a* >= aa",
+                            "(a?)^3 = 1 + a + aa + aaa", "(1+a*b)^2 = 1 + a*b + a*ba*b"}) {
     INFO(claim);
     CHECK(verdict_of(claim) == "holds");
   }
@@ -128,7 +128,7 @@ TEST_CASE("wide sums are decided", "[slow]") {
 }
 
 TEST_CASE("long counterexamples are found", "[slow]") {
-  CHECK(verdict_of("a* = (a?)^199999") == "200000 letters left");
+  CHECK(verdict_of("(a+b)* = (1+a+b)^199999") == "200000 letters left");
 }
 
 }  // namespace kleene::test

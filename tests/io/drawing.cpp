@@ -59,11 +59,11 @@ TEST_CASE("pdflatex sets TikZ pictures with awkward text", "[slow]") {
 }
 
 TEST_CASE("TikZ refuses what TeX cannot hold") {
-  Drawing chain{.nodes = std::vector<Drawing::Node>(400)};
+  Drawing chain{.nodes = std::vector<Drawing::Node>(250)};
   for (std::size_t node = 1; node < chain.nodes.size(); ++node) chain.edges.push_back({node - 1, node});
   CHECK_CONTAINS(refusal([&] { return to_tikz(chain); }), "past TeX's limit");
-  chain.nodes.resize(501);
-  CHECK_CONTAINS(refusal([&] { return to_tikz(chain); }), "501 nodes");
+  chain.nodes.resize(251);
+  CHECK_CONTAINS(refusal([&] { return to_tikz(chain); }), "251 nodes");
 }
 
 TEST_CASE("in a layout, nodes and labels do not overlap, and acyclic edges run with the flow") {

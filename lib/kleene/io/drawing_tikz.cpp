@@ -11,8 +11,8 @@
 namespace kleene {
 namespace {
 
-constexpr std::size_t max_tikz_nodes = 500;
-constexpr std::size_t max_tikz_edges = 2000;
+constexpr std::size_t max_tikz_nodes = 250;
+constexpr std::size_t max_tikz_edges = 1000;
 
 // Lengths are in centimetres, for 10-point type.
 constexpr double max_tikz_extent = 550;  // TeX's largest dimension is 575 cm.
@@ -70,6 +70,14 @@ class TikzPicture {
     return {width, height / 2 + margins[0], height / 2 + margins[1]};
   }
 
+  static void check_extent(const Place& place) {
+    if (place.along + place.layer_length / 2 > max_tikz_extent ||
+        std::abs(place.across) > max_tikz_extent / 2) {
+      throw InputError(fmt::format("the picture is past TeX's limit of {} cm; use the formats dot or svg",
+                                   max_tikz_extent));
+    }
+  }
+
   void lay_out() {
     detail::LayoutInput input{
         .layer_gap = layer_gap, .neighbour_gap = hasse_ ? 0.5 : 0.35, .always_via = !hasse_};
@@ -85,13 +93,11 @@ class TikzPicture {
            hasse_ ? detail::Footprint{height, width, 0} : detail::Footprint{width, height, 0}});
     }
     layout_ = detail::layered_layout(input);
+    for (const Place& place : layout_.nodes) check_extent(place);
+    for (const auto& route : layout_.edges) std::for_each(route.via.begin(), route.via.end(), check_extent);
   }
 
   std::string point(double along, double across) const {
-    if (along > max_tikz_extent || std::abs(across) > max_tikz_extent / 2) {
-      throw InputError(fmt::format("the picture is past TeX's limit of {} cm; use the formats dot or svg",
-                                   max_tikz_extent));
-    }
     // Adding zero turns -0 into 0.
     const auto rounded = [](double length) { return std::round(length * 100) / 100 + 0.0; };
     return hasse_ ? fmt::format("({},{})", rounded(across), rounded(along))

@@ -70,16 +70,27 @@ class Unfolder {
     const auto [factor, rest] = inner_[state - outer_];
     switch (store_.kind(factor)) {
       case TermKind::letter: connect(state, factor, rest); break;
-      case TermKind::sum:
-        for (const Term summand : {store_.left(factor), store_.right(factor)}) {
-          connect(state, summand, summand == Term::one ? after_run_[state - outer_] : rest);
-        }
-        break;
+      case TermKind::sum: expand_sum(state, factor, rest); break;
       case TermKind::star:
         connect(state, store_.operand(factor), state);
         connect(state, Term::one, rest);
         break;
       default: break;  // Only 0 is left, as `prepend` takes products apart and drops 1.
+    }
+  }
+
+  /// A sum inside a sum is a state of its own, which others may share, unless it hides the 1 that ends a run.
+  void expand_sum(Nfa::State state, Term sum, Nfa::State rest) {
+    const Nfa::State after_run = after_run_[state - outer_];
+    for (summands_ = {store_.right(sum), store_.left(sum)}; !summands_.empty();) {
+      budget_.check();
+      const Term summand = summands_.back();
+      summands_.pop_back();
+      if (after_run != rest && store_.kind(summand) == TermKind::sum && store_.nullable(summand)) {
+        summands_.insert(summands_.end(), {store_.right(summand), store_.left(summand)});
+      } else {
+        connect(state, summand, summand == Term::one ? after_run : rest);
+      }
     }
   }
 
@@ -92,6 +103,7 @@ class Unfolder {
   std::vector<Nfa::State> after_run_;
   absl::flat_hash_map<std::pair<Term, Nfa::State>, Nfa::State> states_;
   std::vector<Term> factors_;
+  std::vector<Term> summands_;
   std::size_t steps_ = 0;
 };
 
