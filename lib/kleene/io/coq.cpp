@@ -1,0 +1,248 @@
+#include "kleene/io/coq.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "kleene/core/utf8.hpp"
+#include "kleene/term/fold.hpp"
+
+namespace kleene {
+namespace {
+
+constexpr std::string_view coq_left_laws = R"(Record KleeneAlgebra := {
+  carrier :> Type;
+  zero : carrier;
+  one : carrier;
+  plus : carrier -> carrier -> carrier;
+  times : carrier -> carrier -> carrier;
+  star : carrier -> carrier;
+  plus_zero : forall x, plus x zero = x;
+  plus_idem : forall x, plus x x = x;
+  plus_comm : forall x y, plus x y = plus y x;
+  plus_assoc : forall x y z, plus x (plus y z) = plus (plus x y) z;
+  times_assoc : forall x y z, times x (times y z) = times (times x y) z;
+  times_plus : forall x y z, times x (plus y z) = plus (times x y) (times x z);
+  plus_times : forall x y z, times (plus x y) z = plus (times x z) (times y z);
+  times_one : forall x, times x one = x;
+  one_times : forall x, times one x = x;
+  times_zero : forall x, times x zero = zero;
+  zero_times : forall x, times zero x = zero;
+  left_unrolling : forall x, plus one (times x (star x)) = star x;
+  left_induction : forall x y z, plus (plus x (times y z)) z = z -> plus (times (star y) x) z = z)";
+
+constexpr std::string_view coq_right_laws = R"(;
+  right_unrolling : forall x, plus one (times (star x) x) = star x;
+  right_induction : forall x y z, plus (plus x (times z y)) z = z -> plus (times x (star y)) z = z)";
+
+constexpr std::string_view coq_section = R"(
+}.
+
+Section Derivation.
+Variable KA : KleeneAlgebra.
+
+Local Notation "x + y" := (plus KA x y).
+Local Notation "x * y" := (times KA x y).
+Local Notation "x <= y" := (plus KA x y = y).
+Local Notation "x >= y" := (plus KA y x = x) (only parsing).
+
+Definition in_plus {x y u v : KA} (p : x = y) (q : u = v) : x + u = y + v := f_equal2 (plus KA) p q.
+Definition in_times {x y u v : KA} (p : x = y) (q : u = v) : x * u = y * v := f_equal2 (times KA) p q.
+Definition in_star {x y : KA} (p : x = y) : star KA x = star KA y := f_equal (star KA) p.
+
+)";
+
+// Coq takes about as long over a definition as over dozens of nodes, so what is used once is written in
+// place, up to these sizes. They also keep the nesting shallow.
+constexpr std::size_t max_inline_steps = 24;
+constexpr std::size_t max_inline_term_bytes = 200;
+// The claim is written out in full unless a subterm takes more than this.
+constexpr std::size_t max_stated_term_bytes = 4'000;
+
+// Coq reads strings inside comments too, so a comment delimiter in one ends nothing.
+std::string coq_string(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char byte : text) quoted.append(byte == '"' ? 2 : 1, byte);
+  return quoted + '"';
+}
+
+// No keyword, and no name of ours, is one letter followed by digits.
+bool is_coq_variable(std::string_view name) {
+  const auto is_digit = [](char byte) { return utf8::is_digit(byte); };
+  return !name.empty() && ((name[0] >= 'a' && name[0] <= 'z') || (name[0] >= 'A' && name[0] <= 'Z')) &&
+         std::all_of(name.begin() + 1, name.end(), is_digit);
+}
+
+class CoqWriter {
+ public:
+  CoqWriter(const TermStore& store, const ProofFile& file, const Budget& budget)
+      : store_(store), file_(file), steps_(file.proof.steps()), budget_(budget), terms_(store.size()) {}
+
+  std::string run() {
+    write_header();
+    declare_letters();
+    const std::vector<std::string> statements = state_claim();
+    for (std::size_t at = 0; at + 1 < statements.size(); ++at) {
+      text_ += fmt::format("Hypothesis hypothesis_{} : {}.\n", at + 1, statements[at]);
+    }
+    text_ += '\n';
+    const std::vector<bool> is_named = choose_named_steps();
+    define_terms(mentioned_terms(is_named), "t", max_inline_term_bytes, true);
+    write_steps(is_named);
+    text_ += fmt::format("\nTheorem claim : {}.\nProof using All. exact s_{}. Qed.\n\n", statements.back(),
+                         steps_.size());
+    text_ += "End Derivation.\n\nPrint Assumptions claim.\n";
+    return std::move(text_);
+  }
+
+ private:
+  void write_header() {
+    const bool both = file_.proof.axioms() == Axioms::both;
+    text_ += "Set Warnings \"-comment-terminator-in-string\".\n\n";
+    text_ += fmt::format("(* A derivation of {}\n   from the {} laws of Kleene algebra. *)\n\n",
+                         coq_string(file_.claim), both ? "left- and right-handed" : "left-handed");
+    text_ += coq_left_laws;
+    if (both) text_ += coq_right_laws;
+    text_ += coq_section;
+  }
+
+  // A derivation may bring in letters that its claim lacks. Zero stands in for those.
+  void declare_letters() {
+    letters_.assign(store_.letter_count(), "(zero KA)");
+    std::size_t renamed = 0;
+    for (const Letter letter : letters_of(store_, file_.proof.claim().sides())) {
+      const std::string& name = store_.name(letter);
+      const bool keeps_name = is_coq_variable(name) && store_.find_letter(name) == letter;
+      letters_[index(letter)] = keeps_name ? name : fmt::format("letter_{}", ++renamed);
+      text_ += fmt::format("Variable {} : KA.{}\n", letters_[index(letter)],
+                           keeps_name ? "" : fmt::format(" (* {} *)", coq_string(name)));
+    }
+  }
+
+  // The hypotheses, then the goal.
+  std::vector<std::string> state_claim() {
+    const Claim& claim = file_.proof.claim();
+    define_terms(claim.sides(), "part", max_stated_term_bytes, false);
+    std::vector<Formula> formulas = claim.hypotheses;
+    formulas.push_back(claim.goal);
+    std::vector<std::string> statements;
+    for (const auto& [left, comparison, right] : formulas) {
+      const char* sign = comparison == Comparison::equal     ? "="
+                         : comparison == Comparison::at_most ? "<="
+                                                             : ">=";
+      statements.push_back(fmt::format("{} {} {}", terms_[index(left)], sign, terms_[index(right)]));
+    }
+    return statements;
+  }
+
+  [[nodiscard]] static std::span<const std::uint32_t> premises(const Inference& step) {
+    return std::span(step.arguments).first(shape(step.rule).premises);
+  }
+
+  [[nodiscard]] std::vector<bool> choose_named_steps() const {
+    std::vector<std::size_t> uses(steps_.size());
+    for (const Inference& step : steps_) {
+      for (const std::uint32_t premise : premises(step)) ++uses[premise];
+    }
+    std::vector<bool> is_named(steps_.size());
+    std::vector<std::size_t> sizes(steps_.size(), 1);
+    for (std::size_t at = 0; at < steps_.size(); ++at) {
+      for (const std::uint32_t premise : premises(steps_[at]))
+        sizes[at] += is_named[premise] ? 0 : sizes[premise];
+      is_named[at] = sizes[at] > max_inline_steps || (uses[at] > 1 && sizes[at] > 2);
+    }
+    is_named.back() = true;
+    return is_named;
+  }
+
+  [[nodiscard]] std::vector<Term> mentioned_terms(const std::vector<bool>& is_named) const {
+    std::vector<Term> terms;
+    for (std::size_t at = 0; at < steps_.size(); ++at) {
+      const Inference& step = steps_[at];
+      for (std::size_t j = 0; j < shape(step.rule).terms; ++j)
+        terms.push_back(handle<Term>(step.arguments[j]));
+      if (is_named[at]) terms.insert(terms.end(), {step.conclusion.left, step.conclusion.right});
+    }
+    return terms;
+  }
+
+  // Gives each subterm of `roots` its text, which is a new name if it is long or, with `shares`, much used.
+  void define_terms(std::span<const Term> roots, std::string_view prefix, std::size_t max_bytes,
+                    bool shares) {
+    std::size_t defined = 0;
+    for (const Schedule::Step& step : schedule(store_, roots).steps) {
+      budget_.check();
+      std::string text = spell(step.term);
+      const bool is_shared = shares && step.uses > 2 && store_.kind(step.term) >= TermKind::sum;
+      if (is_shared || text.size() > max_bytes) {
+        text_ += fmt::format("Definition {}_{} := {}.\n", prefix, ++defined, text);
+        text = fmt::format("{}_{}", prefix, defined);
+      }
+      terms_[index(step.term)] = std::move(text);
+    }
+  }
+
+  [[nodiscard]] std::string spell(Term term) const {
+    const auto left = [&] { return std::string_view(terms_[index(store_.left(term))]); };
+    const auto right = [&] { return std::string_view(terms_[index(store_.right(term))]); };
+    switch (store_.kind(term)) {
+      case TermKind::zero: return "(zero KA)";
+      case TermKind::one: return "(one KA)";
+      case TermKind::letter: return letters_[index(store_.letter_of(term))];
+      case TermKind::sum: return fmt::format("({} + {})", left(), right());
+      case TermKind::product: return fmt::format("({} * {})", left(), right());
+      case TermKind::star: break;
+    }
+    return fmt::format("(star KA {})", left());
+  }
+
+  [[nodiscard]] static std::string head(const Inference& step) {
+    switch (step.rule) {
+      case Rule::reflexivity: return "@eq_refl KA";
+      case Rule::symmetry: return "eq_sym";
+      case Rule::transitivity: return "eq_trans";
+      case Rule::in_plus:
+      case Rule::in_times:
+      case Rule::in_star: return std::string(shape(step.rule).name);
+      case Rule::hypothesis: return fmt::format("hypothesis_{}", step.arguments[0] + 1);
+      case Rule::left_induction:
+      case Rule::right_induction: return fmt::format("{} KA _ _ _", shape(step.rule).name);
+      default: return fmt::format("{} KA", shape(step.rule).name);
+    }
+  }
+
+  void write_steps(const std::vector<bool>& is_named) {
+    std::vector<std::string> proofs(steps_.size());
+    for (std::size_t at = 0; at < steps_.size(); ++at) {
+      budget_.report("writing steps", at, steps_.size());
+      const Inference& step = steps_[at];
+      std::string proof = head(step);
+      for (std::size_t j = 0; j < shape(step.rule).terms; ++j) proof += ' ' + terms_[step.arguments[j]];
+      for (const std::uint32_t premise : premises(step)) proof += ' ' + proofs[premise];
+      if (is_named[at]) {
+        text_ +=
+            fmt::format("Definition s_{} : {} = {} := {}.\n", at + 1, terms_[index(step.conclusion.left)],
+                        terms_[index(step.conclusion.right)], proof);
+      }
+      proofs[at] = is_named[at] ? fmt::format("s_{}", at + 1) : '(' + proof + ')';
+    }
+  }
+
+  const TermStore& store_;
+  const ProofFile& file_;
+  std::span<const Inference> steps_;
+  const Budget& budget_;
+  std::vector<std::string> letters_;
+  std::vector<std::string> terms_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string write_coq(const TermStore& store, const ProofFile& file, const Budget& budget) {
+  return CoqWriter(store, file, budget).run();
+}
+
+}  // namespace kleene

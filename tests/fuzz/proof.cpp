@@ -1,0 +1,21 @@
+#include "fuzz/target.hpp"
+#include "kleene/decide/compare.hpp"
+#include "kleene/io/coq.hpp"
+#include "kleene/io/proof_file.hpp"
+
+// Whatever is accepted must be true, and must be accepted again once it is written back.
+void kleene::fuzz::try_input(const Source& source) {
+  TermStore store;
+  const ProofFile file = verify_proof(store, source);
+  const Claim& claim = file.proof.claim();
+  const Budget budget(Limits{.time = Seconds(1), .threads = 1});
+  if (claim.hypotheses.empty()) require(!find_difference(store, claim.goal, budget));
+  require(!write_coq(store, file).empty());
+
+  const Source rewritten{"rewritten", write_proof(store, file)};
+  try {
+    require(verify_proof(store, rewritten).proof.claim() == claim);
+  } catch (const InputError&) {
+    require(false);
+  }
+}
