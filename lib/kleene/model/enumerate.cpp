@@ -76,10 +76,12 @@ class EnumerationPieces {
         lattices_(detail::all_lattices(static_cast<unsigned>(query.order), budget)) {}
 
   std::optional<detail::Multiplications> next() {
-    // Deeper cuts balance better, but every shard has to find all the pieces.
-    const std::size_t depth = std::max<std::size_t>(query_.order, 4) - 4;
+    // Smaller pieces balance better, but every shard has to find them all. At about half of a typical table,
+    // that takes a few hundredths of the whole work.
+    const std::size_t side = std::max<std::size_t>(query_.order, 3) - 3;
+    const std::size_t open_cells = side * side / 2 + 1;
     do {
-      while (walk_ && walk_->advance(budget_, depth)) {
+      while (walk_ && walk_->advance(budget_, open_cells)) {
         if (dealt_++ % query_.shard.count + 1 == query_.shard.number) return walk_->completions();
       }
     } while (begin_next_walk());
@@ -158,7 +160,7 @@ std::uint64_t count_algebras(const TermStore& store, const AlgebraQuery& query, 
 void for_each_algebra(const TermStore& store, const AlgebraQuery& query,
                       const std::function<void(const TableAlgebra&)>& visit, const Budget& budget) {
   // The rare piece that has more is finished when its turn comes, so that memory stays bounded.
-  constexpr std::size_t max_held = 1024;
+  constexpr std::size_t max_held = 512;
   const AlgebraFilter filter(store, query);
   const auto fill = [&](AlgebraBatch& batch) {
     while (batch.algebras.size() < max_held && filter.advance(batch.walk, budget)) {

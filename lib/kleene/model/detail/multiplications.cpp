@@ -1,7 +1,6 @@
 #include "kleene/model/detail/multiplications.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace kleene::detail {
@@ -47,11 +46,11 @@ Multiplications::Multiplications(const Lattice& lattice, std::span<const Lattice
   levels_.push_back(root);
 }
 
-bool Multiplications::advance(const Budget& budget, std::size_t depth) {
+bool Multiplications::advance(const Budget& budget, std::size_t open_cells) {
   if (std::exchange(yielded_, false)) retreat();
   while (!levels_.empty()) {
     Level& level = levels_.back();
-    if (level.position == setting_->cells.size() || levels_.size() > depth) return yielded_ = true;
+    if (has_at_most(open_cells, level)) return yielded_ = true;
     if (level.untried == 0) {
       budget.check();
       retreat();
@@ -116,6 +115,14 @@ bool Multiplications::keep_rivals(const ProductTable& table, std::size_t begin, 
     }
   }
   return true;
+}
+
+bool Multiplications::has_at_most(std::size_t open_cells, const Level& level) const {
+  std::size_t found = 0;
+  for (std::size_t at = level.position; at < setting_->cells.size() && found <= open_cells; ++at) {
+    if (!level.table.is_set(setting_->cells[at])) ++found;
+  }
+  return found <= open_cells;
 }
 
 void Multiplications::open(Level& level) const {

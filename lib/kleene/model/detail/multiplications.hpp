@@ -1,9 +1,7 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <span>
 #include <vector>
@@ -24,8 +22,8 @@ class Multiplications {
   Multiplications(const Lattice& lattice, std::span<const Lattice::Permutation> symmetries, unsigned unit,
                   bool commutative);
 
-  /// Moves to the next table that is complete or has had `depth` cells chosen. False when none is left.
-  bool advance(const Budget& budget, std::size_t depth = std::numeric_limits<std::size_t>::max());
+  /// Moves to the next table that has at most `open_cells` cells left to choose. False when none is left.
+  bool advance(const Budget& budget, std::size_t open_cells = 0);
   /// A walk through just the completions of the current table.
   [[nodiscard]] Multiplications completions() const;
   /// Of the current table, which must be complete. Zero is 0, one is 1, and the rest go from the bottom up.
@@ -55,6 +53,7 @@ class Multiplications {
 
   Multiplications() = default;
   [[nodiscard]] bool keep_rivals(const ProductTable& table, std::size_t begin, std::size_t end);
+  [[nodiscard]] bool has_at_most(std::size_t open_cells, const Level& level) const;
   void open(Level& level) const;
   void retreat();
 
