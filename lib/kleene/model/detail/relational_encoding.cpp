@@ -121,6 +121,25 @@ class RelationEncoder {
     }
   }
 
+  // Swapping two neighbouring points, other than 0, makes the matrices no greater as one string of bits.
+  void require_greatest_under_swaps(const std::vector<LiteralMatrix>& matrices) {
+    for (std::size_t first = 1; first + 1 < points_; ++first) {
+      const auto swapped = [&](std::size_t x) { return x == first ? x + 1 : x == first + 1 ? first : x; };
+      Literal equal_so_far = always;
+      for (const LiteralMatrix& matrix : matrices) {
+        for (std::size_t pair = 0; pair < matrix.size(); ++pair) {
+          const std::size_t image = at(swapped(pair / points_), swapped(pair % points_));
+          if (image <= pair) continue;
+          const Literal still_equal = solver_.fresh();
+          solver_.add({-equal_so_far, matrix[pair], -matrix[image]});
+          solver_.add({-equal_so_far, matrix[pair], still_equal});
+          solver_.add({-equal_so_far, -matrix[image], still_equal});
+          equal_so_far = still_equal;
+        }
+      }
+    }
+  }
+
  private:
   [[nodiscard]] std::size_t at(std::size_t from, std::size_t to) const { return from * points_ + to; }
 
@@ -166,7 +185,7 @@ class RelationEncoder {
 
 std::uint64_t encoding_size(const Circuit& circuit, Circuit::Inequality goal, std::size_t points) {
   const std::vector<Demand> demands = demands_on_wires(circuit, goal);
-  std::uint64_t per_pair = 3 * circuit.gates.size() + circuit.hypotheses.size();
+  std::uint64_t per_pair = 3 * circuit.gates.size() + 9 * circuit.letters + circuit.hypotheses.size();
   for (std::size_t at = 0; at < circuit.gates.size(); ++at) {
     const bool is_star = circuit.gates[at].op == Circuit::Op::star;
     if (!is_star && circuit.gates[at].op != Circuit::Op::times) continue;
@@ -187,7 +206,11 @@ std::vector<LiteralMatrix> encode_countermodel(SatSolver& solver, const Circuit&
     letters.push_back(encoder.unknown());
     edges = encoder.sum(edges, letters.back(), {.no_extra_pair = true, .no_missing_pair = true});
   }
+  // The two agree: the numbering that makes the matrix of all edges greatest is a breadth-first one.
   encoder.require_breadth_first_order(edges);
+  std::vector<LiteralMatrix> edges_then_letters{edges};
+  if (letters.size() > 1) edges_then_letters.insert(edges_then_letters.end(), letters.begin(), letters.end());
+  encoder.require_greatest_under_swaps(edges_then_letters);
 
   const std::vector<Demand> demands = demands_on_wires(circuit, goal);
   std::vector<LiteralMatrix> wires(circuit.gates.size());

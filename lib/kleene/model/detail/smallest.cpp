@@ -14,6 +14,8 @@ namespace {
 constexpr std::uint64_t work_to_find_a_model = 1'500'000'000;
 constexpr std::uint64_t work_to_improve_a_model = 500'000'000;
 constexpr Seconds default_search_time{10};
+// Past this, a claim that no relations refute would spend all the work on ever larger, trivial formulas.
+constexpr std::size_t default_max_points = 20;
 
 class SharedSearch {
  public:
@@ -21,6 +23,8 @@ class SharedSearch {
                const Budget& budget)
       : kind_(options.kind),
         max_size_(options.max_size.value_or(std::numeric_limits<std::size_t>::max())),
+        max_points_(options.max_size || head_start.points || budget.has_deadline() ? max_size_
+                                                                                   : default_max_points),
         head_start_(head_start),
         counts_work_(!budget.has_deadline()),
         budget_(counts_work_ ? budget.within(default_search_time) : budget),
@@ -96,11 +100,12 @@ class SharedSearch {
     constexpr std::size_t enough_starts = 36;
     if (relations_.too_large()) return false;
     if (kind_ == ModelKind::algebra) return !bounds_meet() && relations_.solutions() < enough_starts;
-    return relations_.excluded() < max_size_ && relations_.excluded() + 1 != head_start_.points;
+    return relations_.excluded() < max_points_ && relations_.excluded() + 1 != head_start_.points;
   }
 
   ModelKind kind_;
   std::size_t max_size_;
+  std::size_t max_points_;
   const HeadStart& head_start_;
   bool counts_work_;
   Budget budget_;
