@@ -13,6 +13,8 @@ configure_file(all_jobs.cpp.in all_jobs.cpp @ONLY)
 file(GLOB peer_sources CONFIGURE_DEPENDS peers/*.cpp)
 set_source_files_properties(${peer_sources} PROPERTIES
   COMPILE_OPTIONS "-O3;-march=native" SKIP_UNITY_BUILD_INCLUSION ON)
+# OpenFst 1.7 uses parts of std::allocator that C++20 removed.
+set_property(SOURCE peers/openfst_distances.cpp APPEND PROPERTY COMPILE_OPTIONS -std=c++17)
 
 file(GLOB harness_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(kleene-bench
@@ -21,6 +23,7 @@ target_include_directories(kleene-bench PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/..)
 target_link_libraries(kleene-bench PRIVATE kleene::kleene)
 set_source_files_properties(main.cpp PROPERTIES
   COMPILE_DEFINITIONS KLEENE_PROGRAM="$<TARGET_FILE:kleene-cli>" SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(kleene-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_dependencies(kleene-bench kleene-cli)
 
 # Links a peer and defines KLEENE_HAVE_<name> if it is installed. Its rows are left out otherwise.

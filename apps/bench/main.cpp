@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <exception>
 #include <map>
+#include <span>
 
 #include "bench/bench.hpp"
 
@@ -91,7 +92,7 @@ int run_jobs(const Request& request) {
 
 int run_program(std::span<char*> arguments) {
   const std::string_view first = arguments.empty() ? "" : arguments.front();
-  if (first == launch_flag) return launch(arguments.subspan(1));
+  if (first == launch_flag && arguments.size() > 2) return launch(arguments[1], &arguments[2]);
   if (first == "--help" || first == "-h") {
     print_usage();
     return 0;

@@ -101,9 +101,8 @@ Measured<int> measure_process(const std::vector<std::string>& command, const std
   return run;
 }
 
-int launch(std::span<char*> arguments) {
-  if (arguments.size() < 2) return could_not_start;
-  const auto [status, cost] = run_process(&arguments[1], arguments[0]);
+int launch(const char* output, char* const* command) {
+  const auto [status, cost] = run_process(command, output);
   std::printf("%d %f %f %zu\n", status, cost.seconds, cost.cpu_seconds, cost.peak_bytes);
   return 0;
 }

@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -51,6 +50,6 @@ Measured<int> measure_process(const std::vector<std::string>& command, const std
 /// A process inherits the peak memory of the one that starts it, so `measure_process` goes through a
 /// fresh copy of this program. That copy is given this flag, and passes the rest to `launch`.
 inline constexpr std::string_view launch_flag = "--launch";
-int launch(std::span<char*> arguments);
+int launch(const char* output, char* const* command);
 
 }  // namespace kleene::bench
