@@ -46,9 +46,9 @@ Exit run_solve(Invocation& invocation) {
   if (invocation.format() == "ere" && (problem.over != Over::terms || invocation.has("--steps"))) {
     throw InputError("--format ere writes terms, and so goes with neither --over nor --steps");
   }
-  const Question question = pose_question(invocation, problem);
+  const Query query = pose_query(invocation, problem);
   const auto write = invocation.format() == "json" ? write_answer_json : write_answer_text;
-  write(invocation, problem, answer(invocation, problem, question));
+  write(invocation, problem, answer(invocation, problem, query));
   return Exit::done;
 }
 

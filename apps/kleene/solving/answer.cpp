@@ -10,18 +10,18 @@ namespace kleene::cli {
 namespace {
 
 template <Domain D>
-LinearSystem<ValueIn<D>> asked_system(const D& domain, const Problem& problem, const Question& question) {
+LinearSystem<ValueIn<D>> asked_system(const D& domain, const Problem& problem, const Query& query) {
   LinearSystem<ValueIn<D>> system = system_in(domain, problem.file);
-  if (question.reversed) {
+  if (query.reversed) {
     for (auto& entry : system.entries) std::swap(entry.row, entry.column);
   }
-  const SystemFile& holder = question.constants ? *question.constants : problem.file;
+  const SystemFile& holder = query.constants ? *query.constants : problem.file;
   for (const auto& [state, coefficient] : holder.exits) {
     ValueIn<D>& constant = system.constants[index(state)];
     constant = domain.semiring.plus(constant, domain.value(holder, coefficient));
   }
-  for (std::size_t at = 0; question.factor && at < question.factor->exits.size(); ++at) {
-    const ValueIn<D> e = domain.value(*question.factor, question.factor->exits[at].coefficient);
+  for (std::size_t at = 0; query.factor && at < query.factor->exits.size(); ++at) {
+    const ValueIn<D> e = domain.value(*query.factor, query.factor->exits[at].coefficient);
     system.constants = scale(domain.semiring, std::move(system.constants), e);
   }
   return system;
@@ -67,15 +67,15 @@ Working work_through(const D& domain, const LinearSystem<ValueIn<D>>& system, co
 }
 
 template <Domain D>
-Answer answer_in(const D& domain, const Problem& problem, const Question& question, bool with_steps) {
+Answer answer_in(const D& domain, const Problem& problem, const Query& query, bool with_steps) {
   const Budget& budget = problem.solving.budget;
-  const auto system = asked_system(domain, problem, question);
+  const auto system = asked_system(domain, problem, query);
   const auto sum_over_starts = [&] {
     if constexpr (std::same_as<D, TermDomain>) {
       if (problem.solving.method == Method::automatic)
-        return short_answer(domain.semiring.store(), system, *question.starts, problem.effort, budget);
+        return short_answer(domain.semiring.store(), system, *query.starts, problem.effort, budget);
     }
-    return solve_from(domain.semiring, system, *question.starts, problem.solving);
+    return solve_from(domain.semiring, system, *query.starts, problem.solving);
   };
   const auto whole_solution = [&] {
     if constexpr (std::same_as<D, TermDomain>) {
@@ -85,15 +85,15 @@ Answer answer_in(const D& domain, const Problem& problem, const Question& questi
     return solve(domain.semiring, system, problem.solving);
   };
   Answer found;
-  if (question.starts) found.answer = std::move(format_each(domain, {sum_over_starts()}, budget).front());
-  if (question.wants_solution) found.solution = format_each(domain, whole_solution(), budget);
+  if (query.starts) found.answer = std::move(format_each(domain, {sum_over_starts()}, budget).front());
+  if (query.wants_solution) found.solution = format_each(domain, whole_solution(), budget);
   if (with_steps) found.working = work_through(domain, system, budget);
   return found;
 }
 
 }  // namespace
 
-Answer answer(Invocation& invocation, const Problem& problem, const Question& question) {
+Answer answer(Invocation& invocation, const Problem& problem, const Query& query) {
   const bool with_steps = invocation.has("--steps");
   if (with_steps && problem.solving.method == Method::conway)
     throw InputError("--steps shows an elimination, which --method conway is not");
@@ -102,7 +102,7 @@ Answer answer(Invocation& invocation, const Problem& problem, const Question& qu
                                                       max_states_in_steps, problem.file.size));
   }
   return in_domain(invocation, problem,
-                   [&](const auto& domain) { return answer_in(domain, problem, question, with_steps); });
+                   [&](const auto& domain) { return answer_in(domain, problem, query, with_steps); });
 }
 
 }  // namespace kleene::cli

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "solving/question.hpp"
+#include "solving/query.hpp"
 
 namespace kleene::cli {
 
@@ -39,6 +39,6 @@ struct Answer {
   std::optional<Working> working;
 };
 
-[[nodiscard]] Answer answer(Invocation& invocation, const Problem& problem, const Question& question);
+[[nodiscard]] Answer answer(Invocation& invocation, const Problem& problem, const Query& query);
 
 }  // namespace kleene::cli

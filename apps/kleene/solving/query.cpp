@@ -1,4 +1,4 @@
-#include "solving/question.hpp"
+#include "solving/query.hpp"
 
 #include <fmt/core.h>
 
@@ -75,23 +75,23 @@ SystemFile read_factor(Invocation& invocation, const Problem& problem) {
   return read_constants(invocation.store(), one_state, invocation.text_argument("--times"), problem.reading);
 }
 
-void ask_of_graph(SystemFile& file, Question& question, bool has_targets) {
-  question.wants_solution = question.wants_solution || !question.starts || !has_targets;
+void ask_of_graph(SystemFile& file, Query& query, bool has_targets) {
+  query.wants_solution = query.wants_solution || !query.starts || !has_targets;
   if (has_targets) return;
-  if (!question.starts) {
+  if (!query.starts) {
     throw InputError(file.source,
                      "a graph or matrix needs --from, --to or --rhs; `kleene star` gives all pairs");
   }
-  question.reversed = true;
-  set_targets(file, *std::exchange(question.starts, std::nullopt));
+  query.reversed = true;
+  set_targets(file, *std::exchange(query.starts, std::nullopt));
 }
 
-void ask_of_chain(const SystemFile& file, Question& question, bool has_targets) {
+void ask_of_chain(const SystemFile& file, Query& query, bool has_targets) {
   if (!has_targets)
     throw InputError(file.source, "a Markov chain needs --to, with a label or states; " + known_states(file));
-  if (question.starts || file.initial.size() == 1) {
-    question.starts = question.starts.value_or(file.initial);
-  } else if (!question.wants_solution) {
+  if (query.starts || file.initial.size() == 1) {
+    query.starts = query.starts.value_or(file.initial);
+  } else if (!query.wants_solution) {
     throw InputError(file.source,
                      fmt::format("{} states are labelled `init`; choose one with --from, or give --all",
                                  file.initial.size()));
@@ -100,28 +100,28 @@ void ask_of_chain(const SystemFile& file, Question& question, bool has_targets) 
 
 }  // namespace
 
-Question pose_question(Invocation& invocation, Problem& problem) {
+Query pose_query(Invocation& invocation, Problem& problem) {
   SystemFile& file = problem.file;
-  Question question{states_in(invocation, "--from", file), invocation.has("--all"), {}, {}};
+  Query query{states_in(invocation, "--from", file), invocation.has("--all"), {}, {}};
   const auto targets = states_in(invocation, "--to", file);
   if (const auto path = invocation.value("--rhs")) {
     if (targets && file.kind != SystemKind::chain)
       throw InputError("--to and --rhs both say what b is; give one");
-    question.constants = read_constants(invocation.store(), file, invocation.read(*path), problem.reading);
+    query.constants = read_constants(invocation.store(), file, invocation.read(*path), problem.reading);
   }
-  if (invocation.has("--times")) question.factor = read_factor(invocation, problem);
+  if (invocation.has("--times")) query.factor = read_factor(invocation, problem);
   if (targets) set_targets(file, *targets);
   switch (file.kind) {
-    case SystemKind::equations: question.wants_solution = question.wants_solution || !question.starts; break;
-    case SystemKind::graph: ask_of_graph(file, question, targets || question.constants); break;
-    case SystemKind::chain: ask_of_chain(file, question, targets || question.constants); break;
+    case SystemKind::equations: query.wants_solution = query.wants_solution || !query.starts; break;
+    case SystemKind::graph: ask_of_graph(file, query, targets || query.constants); break;
+    case SystemKind::chain: ask_of_chain(file, query, targets || query.constants); break;
     case SystemKind::automaton:
-      if (!question.starts && file.initial.empty() && file.size > 0) {
+      if (!query.starts && file.initial.empty() && file.size > 0) {
         throw InputError(file.source, "this automaton has no start state; name one with --from");
       }
-      question.starts = question.starts.value_or(file.initial);
+      query.starts = query.starts.value_or(file.initial);
   }
-  return question;
+  return query;
 }
 
 }  // namespace kleene::cli

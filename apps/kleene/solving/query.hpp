@@ -8,7 +8,7 @@
 namespace kleene::cli {
 
 /// What `solve` is asked about a problem.
-struct Question {
+struct Query {
   std::optional<std::vector<State>> starts;  ///< The answer is the sum over these.
   bool wants_solution = false;
   std::optional<SystemFile> constants;  ///< From `--rhs`; replaces the file's own.
@@ -18,6 +18,6 @@ struct Question {
 
 /// Reads `--from`, `--to`, `--all`, `--rhs` and `--times`, and recasts the problem's file to fit: its exits
 /// become the targets, which in a chain absorb.
-[[nodiscard]] Question pose_question(Invocation& invocation, Problem& problem);
+[[nodiscard]] Query pose_query(Invocation& invocation, Problem& problem);
 
 }  // namespace kleene::cli
