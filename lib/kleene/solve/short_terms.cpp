@@ -17,7 +17,7 @@ constexpr std::size_t max_separate_unknowns = 40;
 constexpr std::size_t searches_per_solution = 3;
 // Eliminating this many states is quick, however dense the system.
 constexpr std::size_t few_states = 64;
-// A wider term can only be shown with shared subterms, and a narrower one would have no fewer of those.
+// Past this width a term can never be written out, and a search would only add shared subterms.
 constexpr std::uint64_t max_searched_width = 10'000'000'000'000;
 // `shorten` leaves a wider term to the rules alone.
 constexpr std::uint64_t max_shortened_width = 100'000;
@@ -46,11 +46,10 @@ bool has_compound_labels(const TermStore& store, const detail::Nfa& nfa) {
 std::optional<Term> improved(const TermStore& store, detail::TermSearch& search,
                              std::span<const detail::Nfa> forms, std::optional<Term> known,
                              std::uint64_t work) {
-  const std::optional<Term> found = search.term_for(forms, work);
-  if (!found && !known) return std::nullopt;
-  const Term best =
-      found && known ? search.shorter(*found, *known) : found.value_or(known.value_or(Term::zero));
-  return has_compound_labels(store, forms.front()) ? search.rework(best, work) : search.polish(best);
+  std::optional<Term> best = search.term_for(forms, work);
+  if (known) best = search.shorter(best.value_or(*known), *known);
+  if (!best) return std::nullopt;
+  return has_compound_labels(store, forms.front()) ? search.rework(*best, work) : search.polish(*best);
 }
 
 }  // namespace

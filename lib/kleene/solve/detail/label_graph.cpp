@@ -104,11 +104,10 @@ class LabelGraph::View {
     return sharing;
   }
   [[nodiscard]] bool have_same_predecessors(SmallSet nodes) const {
-    SmallSet others;
-    for (const std::size_t node : nodes) {
-      if (predecessors(node) != predecessors(nodes.front())) others |= SmallSet::of(node);
+    for (const std::size_t node : nodes.rest()) {
+      if (predecessors(node) != predecessors(nodes.front())) return false;
     }
-    return others.empty();
+    return true;
   }
   [[nodiscard]] Cut cut_after(SmallSet from) const {
     const SmallSet to = successors(from.front());
@@ -139,10 +138,11 @@ std::optional<LabelGraph> LabelGraph::of(const Nfa& nfa, std::span<const Nfa::St
   std::vector<Nfa::State> targets;
   std::vector<SmallSet> leaving(nfa.size());
   const Nfa backwards = reversed(nfa);
-  for (auto target = order.rbegin(); target != order.rend(); ++target) {
-    for (const auto [label, source] : backwards.arcs(*target)) {
-      if (targets.empty() || targets.back() != *target || graph.labels_.back() != arc_term(label)) {
-        targets.push_back(*target);
+  for (std::size_t place = order.size(); place-- > 0;) {
+    const Nfa::State target = order[place];
+    for (const auto [label, source] : backwards.arcs(target)) {
+      if (targets.empty() || targets.back() != target || graph.labels_.back() != arc_term(label)) {
+        targets.push_back(target);
         graph.labels_.push_back(arc_term(label));
       }
       leaving[source] |= SmallSet::of(targets.size() - 1);

@@ -87,7 +87,7 @@ std::optional<Term> TermSearch::term_for(std::span<const Nfa> forms, std::uint64
   if (searches.empty()) return std::nullopt;
   cuts_ += race_searches(searches, work);
   Term best = searches.front().term(quick_);
-  for (CutSearch& search : searches) best = quick_.analysis().shorter(best, search.term(quick_));
+  for (CutSearch& search : searches) best = shorter(best, search.term(quick_));
   return best;
 }
 

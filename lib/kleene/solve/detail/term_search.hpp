@@ -29,7 +29,7 @@ class TermSearch {
   /// Polishes `term`, and derives all of it afresh.
   [[nodiscard]] Term rework(Term term, std::uint64_t work);
 
-  [[nodiscard]] Term shorter(Term x, Term y) { return thorough_.analysis().shorter(x, y); }
+  [[nodiscard]] Term shorter(Term x, Term y) { return quick_.analysis().shorter(x, y); }
   /// A computation that adds more terms than this to the store is too large to repeat or rewrite.
   [[nodiscard]] std::size_t max_terms() const { return 6 * work_; }
 

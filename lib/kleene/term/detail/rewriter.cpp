@@ -33,8 +33,8 @@ Term Rewriter::simplify(Term term) {
       const bool is_leaf = analysis_.store().kind(task.term) < TermKind::sum;
       if (!is_new || is_leaf || extra_work() > total_work_per_term * input_terms_) continue;
       tasks.push_back({task.term, Stage::operands_done});
-      const std::vector<Term> parts = operands(task.term);
-      for (auto part = parts.rbegin(); part != parts.rend(); ++part) tasks.push_back({*part});
+      std::vector<Term> parts = operands(task.term);
+      for (; !parts.empty(); parts.pop_back()) tasks.push_back({parts.back()});
     } else if (task.stage == Stage::operands_done) {
       Term next = with_simple_operands(task.term);
       if (!analysis_.store().is_normal(next)) {
