@@ -75,7 +75,7 @@ Nfa::Draft random_draft(Random& random, std::size_t states) {
 }
 
 void check_every_strategy(const Nfa& left, Comparison comparison, const Nfa& right) {
-  using enum detail::Strategy::Direction;
+  using enum detail::Direction;
   using enum detail::AntichainSearch::Order;
   const auto expected = by_determinising(left, comparison, right);
   for (const auto& strategies : std::vector<std::vector<detail::Strategy>>{
@@ -84,7 +84,7 @@ void check_every_strategy(const Nfa& left, Comparison comparison, const Nfa& rig
            {{forward, smallest_set}, {backward, shortest_word}},
            {{backward, smallest_set}, {forward, smallest_set}, {forward, shortest_word}}}) {
     for (const bool merge : {false, true}) {
-      const auto [decided, found] = detail::race(left, comparison, right, {strategies, merge}, {});
+      const auto [decided, found] = detail::race({left, right, {}}, comparison, {strategies, merge}, {});
       REQUIRE(decided);
       REQUIRE(found.has_value() == expected.has_value());
       if (!found) continue;

@@ -27,19 +27,20 @@ Nfa searchable(const Nfa& nfa, const Budget& budget) {
 
 /// Most comparisons are easy, so one plain search gets a fraction of the time that the full race takes to set
 /// up.
-std::optional<Difference> search(const Nfa& left, Comparison comparison, const Nfa& right,
+std::optional<Difference> search(const detail::BothSides& sides, Comparison comparison,
                                  const Budget& budget) {
-  using enum detail::Strategy::Direction;
+  using enum detail::Direction;
   using enum detail::AntichainSearch::Order;
-  const std::uint64_t size = left.size() + left.arc_count() + right.size() + right.arc_count();
-  const detail::RacePlan quick{.strategies = {{forward, shortest_word}}, .work_limit = 50'000 + 8 * size};
+  const Nfa& nfa = sides.view(forward).nfa;
+  const detail::RacePlan quick{.strategies = {{forward, shortest_word}},
+                               .work_limit = 50'000 + 8 * (nfa.size() + nfa.arc_count())};
   const detail::RacePlan full{.strategies = {{forward, shortest_word},
                                              {backward, shortest_word},
                                              {forward, smallest_set},
                                              {backward, smallest_set}},
                               .merge_bisimilar = true};
-  detail::RaceResult result = detail::race(left, comparison, right, quick, budget);
-  if (!result.decided) result = detail::race(left, comparison, right, full, budget);
+  detail::RaceResult result = detail::race(sides, comparison, quick, budget);
+  if (!result.decided) result = detail::race(sides, comparison, full, budget);
   return std::move(result.difference);
 }
 
@@ -50,7 +51,8 @@ std::optional<Difference> find_difference(const TermStore& store, TermOrAutomato
   if (left == right) return std::nullopt;
   const Nfa left_nfa = unfolded(store, left, budget);
   const Nfa right_nfa = unfolded(store, right, budget);
-  auto difference = search(searchable(left_nfa, budget), comparison, searchable(right_nfa, budget), budget);
+  auto difference =
+      search({searchable(left_nfa, budget), searchable(right_nfa, budget), budget}, comparison, budget);
   if (difference &&
       (detail::replay(left_nfa, difference->word, budget) != (difference->side == Side::left) ||
        detail::replay(right_nfa, difference->word, budget) != (difference->side == Side::right))) {

@@ -12,9 +12,9 @@ namespace {
 /// changes block at most log n times.
 class SignatureRefinement {
  public:
-  explicit SignatureRefinement(const Nfa& nfa)
+  SignatureRefinement(const Nfa& nfa, const Nfa& mirror)
       : nfa_(nfa),
-        backward_(reversed(nfa)),
+        backward_(mirror),
         block_of_(nfa.size()),
         order_(nfa.size()),
         position_(nfa.size()),
@@ -138,7 +138,7 @@ class SignatureRefinement {
   }
 
   const Nfa& nfa_;
-  Nfa backward_;
+  const Nfa& backward_;
   std::vector<std::uint32_t> block_of_;
   std::vector<Nfa::State> order_;
   std::vector<std::uint32_t> position_;
@@ -153,9 +153,9 @@ class SignatureRefinement {
 
 }  // namespace
 
-std::optional<std::vector<Nfa::State>> bisimulation_classes(const Nfa& nfa, std::uint64_t work_limit,
-                                                            const Budget& budget) {
-  SignatureRefinement refinement(nfa);
+std::optional<std::vector<Nfa::State>> bisimulation_classes(const Nfa& nfa, const Nfa& mirror,
+                                                            std::uint64_t work_limit, const Budget& budget) {
+  SignatureRefinement refinement(nfa, mirror);
   while (!refinement.stable()) {
     if (refinement.work() > work_limit) return std::nullopt;
     budget.check();

@@ -21,7 +21,9 @@ Nfa::Nfa(const Draft& draft)
   std::size_t kept = 0;
   for (std::size_t state = 0; state < draft.size; ++state) {
     const std::span row(arcs_.data() + offsets_[state], arcs_.data() + offsets_[state + 1]);
-    std::sort(row.begin(), row.end());
+    // One comparison of 64 bits is much faster than two of 32.
+    const auto key = [](Arc arc) { return std::uint64_t{arc.label} << 32U | arc.target; };
+    if (!std::ranges::is_sorted(row, {}, key)) std::ranges::sort(row, {}, key);
     offsets_[state] = kept;
     for (const Arc arc : row) {
       if (kept == offsets_[state] || arcs_[kept - 1] != arc) arcs_[kept++] = arc;

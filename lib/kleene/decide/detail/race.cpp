@@ -5,86 +5,27 @@
 #include <deque>
 #include <numeric>
 
-#include "kleene/automaton/detail/bisimulation.hpp"
-
 namespace kleene::detail {
 namespace {
 
-using Direction = Strategy::Direction;
 using Order = AntichainSearch::Order;
 
 /// How long a search runs before the race looks at the others again.
 constexpr std::uint64_t turn_work = 2048;
-/// Merging usually takes a tenth of this for each state and arc, but can be quadratic in a state's arcs.
-constexpr std::uint64_t merging_work_factor = 400;
 
-std::size_t slot(Side side) { return side == Side::left ? 0 : 1; }
 Side other(Side side) { return side == Side::left ? Side::right : Side::left; }
-
-/// Both sides as one automaton, with the initial states of each.
-struct Union {
-  Nfa nfa;
-  std::array<std::vector<Nfa::State>, 2> initial;
-};
-
-/// Leaves out the arcs of states that are on no accepting path, as they would only make sets larger.
-Union useful_union(const Nfa& left, const Nfa& right, Direction direction) {
-  Nfa::Draft draft;
-  draft.transitions.reserve(left.arc_count() + right.arc_count());
-  std::array<std::vector<Nfa::State>, 2> initial;
-  for (const Side side : {Side::left, Side::right}) {
-    const Nfa& given = side == Side::left ? left : right;
-    const Nfa mirror = reversed(given);
-    const auto from_initial = distances_from_initial(given);
-    const auto to_final = distances_from_initial(mirror);
-    const auto useful = [&](Nfa::State state) {
-      return from_initial[state] != no_distance && to_final[state] != no_distance;
-    };
-    const Nfa& nfa = direction == Direction::forward ? given : mirror;
-    const auto offset = static_cast<Nfa::State>(draft.size);
-    draft.size += nfa.size();
-    for (const Nfa::State state : nfa.initial()) {
-      if (useful(state)) initial[slot(side)].push_back(offset + state);
-    }
-    for (Nfa::State state = 0; state < nfa.size(); ++state) {
-      if (!useful(state)) continue;
-      if (nfa.is_final(state)) draft.final.push_back(offset + state);
-      for (const auto [label, target] : nfa.arcs(state)) {
-        if (useful(target)) draft.add(offset + state, label, offset + target);
-      }
-    }
-  }
-  return {Nfa(draft), std::move(initial)};
-}
-
-Union merged(Union both, const Budget& budget) {
-  const Nfa& nfa = both.nfa;
-  const auto classes =
-      bisimulation_classes(nfa, merging_work_factor * (nfa.size() + nfa.arc_count()), budget);
-  if (!classes) return both;
-  Nfa::Draft draft;
-  for (Nfa::State state = 0; state < nfa.size(); ++state) {
-    const Nfa::State own = (*classes)[state];
-    if (own < draft.size) continue;
-    ++draft.size;
-    if (nfa.is_final(state)) draft.final.push_back(own);
-    for (const auto [label, target] : nfa.arcs(state)) draft.add(own, label, (*classes)[target]);
-  }
-  for (auto& states : both.initial) {
-    for (Nfa::State& state : states) state = (*classes)[state];
-  }
-  return {Nfa(draft), std::move(both.initial)};
-}
 
 /// What the searches in one direction share. They refer to it, so it never moves.
 struct Track {
-  explicit Track(Union given)
-      : both(std::move(given)), to_final(distances_from_initial(reversed(both.nfa))), subsets(both.nfa) {}
+  Track(const BothSides& sides, Direction direction, bool merge_bisimilar, const Budget& budget)
+      : merged(merge_bisimilar ? sides.merged(direction, budget) : std::nullopt),
+        view(merged ? *merged : sides.view(direction)),
+        subsets(view.nfa) {}
   Track(const Track&) = delete;
   Track& operator=(const Track&) = delete;
 
-  Union both;
-  std::vector<std::uint32_t> to_final;
+  std::optional<BothSides::View> merged;
+  const BothSides::View& view;
   Subsets subsets;
 };
 
@@ -98,14 +39,10 @@ struct Runner {
 
 class Race {
  public:
-  Race(const Nfa& left, Comparison comparison, const Nfa& right, const RacePlan& plan, const Budget& budget) {
+  Race(const BothSides& sides, Comparison comparison, const RacePlan& plan, const Budget& budget) {
     for (const Strategy strategy : plan.strategies) {
       std::optional<Track>& track = tracks_[strategy.direction == Direction::forward ? 0 : 1];
-      if (!track) {
-        budget.report("preparing the automata", 0);
-        Union both = useful_union(left, right, strategy.direction);
-        track.emplace(plan.merge_bisimilar ? merged(std::move(both), budget) : std::move(both));
-      }
+      if (!track) track.emplace(sides, strategy.direction, plan.merge_bisimilar, budget);
       if (comparison != Comparison::at_least) enter(strategy, Side::left, *track);
       if (comparison != Comparison::at_most) enter(strategy, Side::right, *track);
     }
@@ -122,10 +59,10 @@ class Race {
 
  private:
   void enter(Strategy strategy, Side side, Track& track) {
-    const auto& initial = track.both.initial;
+    const BothSides::View& view = track.view;
     runners_.push_back({strategy, side,
-                        AntichainSearch(track.both.nfa, track.to_final, track.subsets, strategy.order,
-                                        initial[slot(side)], initial[slot(other(side))])});
+                        AntichainSearch(view.nfa, view.to_final, track.subsets, strategy.order,
+                                        view.initial(side), view.initial(other(side)))});
   }
 
   Runner* least_advanced() {
@@ -182,9 +119,8 @@ class Race {
 
 }  // namespace
 
-RaceResult race(const Nfa& left, Comparison comparison, const Nfa& right, const RacePlan& plan,
-                const Budget& budget) {
-  return Race(left, comparison, right, plan, budget).run(plan.work_limit, budget);
+RaceResult race(const BothSides& sides, Comparison comparison, const RacePlan& plan, const Budget& budget) {
+  return Race(sides, comparison, plan, budget).run(plan.work_limit, budget);
 }
 
 }  // namespace kleene::detail

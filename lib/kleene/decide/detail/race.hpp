@@ -1,18 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <vector>
 
-#include "kleene/automaton/detail/nfa.hpp"
 #include "kleene/core/budget.hpp"
 #include "kleene/decide/compare.hpp"
 #include "kleene/decide/detail/antichain_search.hpp"
+#include "kleene/decide/detail/both_sides.hpp"
 
 namespace kleene::detail {
 
 struct Strategy {
-  enum class Direction : std::uint8_t { forward, backward };
   Direction direction;
   AntichainSearch::Order order;
 };
@@ -32,7 +32,6 @@ struct RaceResult {
 
 /// Decides a comparison by several searches at once. The one that has done least work goes next, so the race
 /// costs a small multiple of its best search, and ends the same way on every run.
-RaceResult race(const Nfa& left, Comparison comparison, const Nfa& right, const RacePlan& plan,
-                const Budget& budget);
+RaceResult race(const BothSides& sides, Comparison comparison, const RacePlan& plan, const Budget& budget);
 
 }  // namespace kleene::detail
