@@ -118,7 +118,9 @@ TEST_CASE("the sparse image of a point is its row in the fold's matrix") {
     automaton.set_initial(State{0});
     automaton.set_final(State{2});
     automaton.add_transition(State{0}, x, State{1});
-    for (const Term summand : store.summands(y)) automaton.add_transition(State{1}, summand, State{0});
+    for (int copies = round % 5 == 0 ? 30 : 1; copies > 0; --copies) {
+      for (const Term summand : store.summands(y)) automaton.add_transition(State{1}, summand, State{0});
+    }
     automaton.add_transition(State{1}, z, State{2});
 
     const Relation expected = value_in(model, store, term);

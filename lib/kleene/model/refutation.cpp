@@ -23,10 +23,14 @@ void require_evidence(bool found) {
   if (!found) throw std::invalid_argument("the model does not refute the claim");
 }
 
-std::vector<Term> labels_of(const Automaton& automaton) {
+std::vector<Term> distinct_labels(const TermStore& store, const Automaton& automaton) {
   std::vector<Term> labels;
+  std::vector<bool> seen(store.size());
   for (const State state : automaton.states()) {
-    for (const Transition& transition : automaton.transitions(state)) labels.push_back(transition.label);
+    for (const Transition& transition : automaton.transitions(state)) {
+      if (!seen.at(index(transition.label))) labels.push_back(transition.label);
+      seen[index(transition.label)] = true;
+    }
   }
   return labels;
 }
@@ -34,7 +38,7 @@ std::vector<Term> labels_of(const Automaton& automaton) {
 std::vector<Letter> letters_of_sides(const TermStore& store, BySide<TermOrAutomaton> sides) {
   std::vector<Term> terms;
   for (const TermOrAutomaton side : {sides.left, sides.right}) {
-    const auto more = side.automaton() ? labels_of(*side.automaton()) : std::vector{side.term()};
+    const auto more = side.automaton() ? distinct_labels(store, *side.automaton()) : std::vector{side.term()};
     terms.insert(terms.end(), more.begin(), more.end());
   }
   return letters_of(store, terms);

@@ -24,11 +24,12 @@ class ImageSearch {
 
   PointSet through(const Automaton& automaton, const PointSet& sources) {
     std::vector<PointSet> waiting(automaton.size());
-    std::vector<std::vector<Move>> moves(automaton.size());
+    std::vector<std::optional<std::vector<Move>>> moves(automaton.size());
     std::deque<State> queue;
     const auto arrive = [&](State state, PointSet points) {
       keep_unseen({Term::zero, index(state)}, points);
-      if (!points.empty() && waiting[index(state)].empty()) queue.push_back(state);
+      if (points.empty()) return;
+      if (waiting[index(state)].empty()) queue.push_back(state);
       add_points(waiting[index(state)], points);
     };
     for (const State state : automaton.initial_states()) arrive(state, sources);
@@ -37,9 +38,9 @@ class ImageSearch {
       const State state = queue.front();
       const PointSet points = std::exchange(waiting[index(state)], {});
       if (automaton.is_final(state)) add_points(accepted, points);
-      if (moves[index(state)].empty()) moves[index(state)] = moves_of(automaton.transitions(state));
-      for (const Move& move : moves[index(state)]) {
-        report();
+      if (!moves[index(state)]) moves[index(state)] = moves_of(automaton.transitions(state));
+      report();
+      for (const Move& move : *moves[index(state)]) {
         arrive(move.target, move.relation ? move.relation->image(points) : through(move.label, points));
       }
     }
@@ -76,6 +77,7 @@ class ImageSearch {
 
   // Joining relations takes memory, and pays only when many letters would be tried in vain.
   static constexpr std::size_t letters_worth_joining = 8;
+  static constexpr std::size_t edges_worth_grouping = 256;
 
   void report() { budget_.report("evaluating in the model", ++steps_); }
 
@@ -129,16 +131,23 @@ class ImageSearch {
   }
 
   std::vector<Move> moves_of(std::span<const Transition> transitions) {
+    std::vector<Move> moves;
+    const auto add = [&](Term label, State target) {
+      if (store_.kind(label) != TermKind::letter) {
+        moves.push_back({target, nullptr, occurrence(label)});
+      } else if (const SparseRelation& relation = relation_of(label); !relation.empty()) {
+        moves.push_back({target, &relation});
+      }
+    };
+    if (transitions.size() < edges_worth_grouping) {
+      for (const Transition& transition : transitions) add(transition.label, transition.target);
+      return moves;
+    }
     std::map<State, std::vector<Term>> labels;
     for (const Transition& transition : transitions) labels[transition.target].push_back(transition.label);
-    std::vector<Move> moves;
     for (auto& [target, terms] : labels) {
       if (const SparseRelation* letters = join_letters(terms)) moves.push_back({target, letters});
-      for (const Term term : terms) {
-        const bool is_letter = store_.kind(term) == TermKind::letter;
-        moves.push_back(is_letter ? Move{target, &relation_of(term)}
-                                  : Move{target, nullptr, occurrence(term)});
-      }
+      for (const Term term : terms) add(term, target);
     }
     return moves;
   }

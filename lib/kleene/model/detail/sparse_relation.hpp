@@ -30,6 +30,7 @@ class SparseRelation {
   /// The pairs may come in any order.
   explicit SparseRelation(std::span<const Pair> pairs = {});
 
+  [[nodiscard]] bool empty() const { return diagonals_.empty(); }
   /// The points that some point of `sources` is related to.
   [[nodiscard]] PointSet image(const PointSet& sources) const;
 
