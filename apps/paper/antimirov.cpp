@@ -33,7 +33,11 @@ Result antimirov_automaton(const Context& context) {
   const TermAutomaton built = verbatim_antimirov(store, e, context.budget);
   const Automaton& automaton = built.automaton;
   const PrintOptions verbatim{.exact_grouping = true};
-  const auto show = [&](Term term) { return to_string(store, term, verbatim); };
+  // With the paper's dot after a factor 1.
+  const auto show = [&](Term term) {
+    const std::string text = to_string(store, term, verbatim);
+    return text.starts_with("1 ") ? "1·" + text.substr(2) : text;
+  };
   const auto show_all = [&](const std::vector<Term>& set) {
     std::vector<std::string> members(set.size());
     std::ranges::transform(set, members.begin(), show);
@@ -75,8 +79,13 @@ Result antimirov_automaton(const Context& context) {
     compare_sets(fmt::format("∂({}, {})", show(source), letter), {target},
                  derivatives(store, source, store.letter(letter), context.budget));
   }
+  Drawing drawing = draw(store, built, verbatim);
+  for (std::size_t at = 0; at < built.terms.size(); ++at)
+    drawing.nodes[at].label.text = show(built.terms[at]);
   result.figures.push_back({"antimirov", fmt::format("The Antimirov automaton A_e, for e = {}", running_term),
-                            draw(store, built, verbatim)});
+                            fmt::format("The Antimirov automaton $A_e$, for $e = {}$",
+                                        to_string(store, e, {.syntax = Syntax::latex})),
+                            std::move(drawing)});
   return result;
 }
 

@@ -72,7 +72,8 @@ Result alternating_solutions(const Context& context) {
     compare_terms("the least solution at " + automaton.name(state), s2[index(state)], least[index(state)]);
   }
   compare_terms("⌊A_alt⌋", context.term("(ab)*a"), to_term(store, automaton, Effort::normal, context.budget));
-  result.figures.push_back({"alternating", "The automaton A_alt", draw(store, automaton)});
+  result.figures.push_back(
+      {"alternating", "The automaton A_alt", "The automaton $A_\\mathsf{alt}$", draw(store, automaton)});
   return result;
 }
 
@@ -119,6 +120,7 @@ Result alternating_transformations(const Context& context) {
                least_solution(store, automaton, Effort::normal, context.budget)[index(q1)], context.budget));
   result.figures.push_back({"alternating-transformations",
                             "The reachable part of the transformation automaton of A_alt",
+                            "The reachable part of the transformation automaton of $A_\\mathsf{alt}$",
                             draw_transformations(context, monoid, {"δ", "\\delta"})});
   return result;
 }

@@ -32,6 +32,7 @@ struct Row {
 struct Figure {
   std::string name;  ///< Of its files.
   std::string caption;
+  std::string latex_caption;
   Drawing drawing;
 };
 

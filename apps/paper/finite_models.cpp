@@ -137,6 +137,7 @@ Result isomorphic_transformations(const Context& context) {
   result.confirm("the map keeps every edge", keeps_edges);
   result.figures.push_back({"antimirov-transformations",
                             "The reachable part of the transformation automaton of A_e",
+                            "The reachable part of the transformation automaton of $A_e$",
                             draw_transformations(context, derived, {"∂", "\\partial"})});
   return result;
 }

@@ -26,6 +26,7 @@ Result word_models(const Context& context) {
                    format_value(value_in(model, context.store, g, context.budget)));
   }
   result.figures.push_back({"word-model", fmt::format("K_{} with h_w, for w = {}", w.size(), context.show(w)),
+                            fmt::format("$K_{}$ with $h_w$, for $w = {}$", w.size(), context.show(w)),
                             draw_relations(model.points, model.letters, context.store)});
   return result;
 }

@@ -7,7 +7,6 @@
 #include <map>
 
 #include "kleene/core/utf8.hpp"
-#include "kleene/term/escape.hpp"
 
 namespace kleene::paper {
 namespace {
@@ -103,9 +102,9 @@ std::string figures_document(std::span<const Section> sections) {
   for (const Section& section : sections) {
     for (const Figure& figure : section.result.figures) {
       text += fmt::format(
-          "\\begin{{figure}}[htp]\n\\centering\n\\input{{{}.tex}}\n\\caption{{\\texttt{{{}}}}}\n\\end{{"
+          "\\begin{{figure}}[htp]\n\\centering\n\\input{{{}.tex}}\n\\caption{{{}}}\n\\end{{"
           "figure}}\n",
-          figure.name, latex_text(figure.caption));
+          figure.name, figure.latex_caption);
     }
   }
   return text + "\\end{document}\n";

@@ -96,16 +96,17 @@ class Explanation {
     if (!text.empty()) page_.paragraph(text);
   }
 
-  // By name; but where some must be left out, the empty ones go first.
+  // By name, with a2 before a10; but where some must be left out, the empty ones go first.
   void show_letters(const LetterPairs& letters, bool as_singletons) {
     const bool cut = letters.size() > most_rows_explained;
-    std::vector<std::tuple<bool, std::string_view, Letter>> order;
-    for (const auto& [letter, pairs] : letters)
-      order.emplace_back(cut && pairs.empty(), store_.name(letter), letter);
+    std::vector<std::tuple<bool, std::size_t, std::string_view, Letter>> order;
+    for (const auto& [letter, pairs] : letters) {
+      order.emplace_back(cut && pairs.empty(), store_.name(letter).size(), store_.name(letter), letter);
+    }
     std::sort(order.begin(), order.end());
     if (cut) order.resize(most_rows_explained / 4);
     std::vector<std::pair<std::string, std::string>> rows;
-    for (const auto& [is_empty, name, letter] : order) {
+    for (const auto& [is_empty, length, name, letter] : order) {
       const std::string pairs = page_.relation(letters.at(letter));
       rows.emplace_back(page_.letter(letter),
                         as_singletons ? page_.set(1, 1, "", [&](std::size_t) { return pairs; }) : pairs);
@@ -121,8 +122,9 @@ class Explanation {
   }
 
   void show(const RelationalModel& model, const Refutation& refutation) {
-    const std::string points = model.points == 1
-                                   ? "the one point 0"
+    const std::string points = model.points == 1 ? "the one point 0"
+                               : model.points == 2
+                                   ? "the points 0 and 1"
                                    : fmt::format("the {} points 0 to {}", model.points, model.points - 1);
     if (refutation.word) {
       const std::size_t n = refutation.word->size();
