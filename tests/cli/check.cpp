@@ -54,7 +54,8 @@ TEST_CASE("check gives a shortest word, its side, and models that eval confirms"
   for (const auto& [left, comparison, right, word, side] : cases) {
     for (const auto& [option, kind] : kinds) {
       CAPTURE(left, option);
-      const auto result = check_result(left + comparison + right, 1, {"--model", option});
+      const auto result =
+          check_result(fmt::format("{} {} {}", left, comparison, right), 1, {"--model", option});
       CHECK(result.at("verdict") == "fails");
       CHECK(result.at("word").get<CheckWords>() == word);
       CHECK(result.at("side") == side);

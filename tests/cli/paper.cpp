@@ -38,8 +38,8 @@ TEST_CASE("the closing chain takes any pair, and shows which link a false one br
     CHECK(outcome.status == 0);
   }
   const std::string both_ways = run_kleene({"paper", "chain", "--claim", "a* = 1 + a"}).out;
-  CHECK_CONTAINS(both_ways, "as f ≰ e");
-  CHECK_CONTAINS(both_ways, "as f ≤ e");
+  CHECK(contains(both_ways, "as f ≰ e"));
+  CHECK(contains(both_ways, "as f ≤ e"));
   CHECK(run_kleene({"paper", "chain", "--claim", "a = 0 |- a = b"}).status == 2);
   CHECK(run_kleene({"paper", "program", "--claim", "a = b"}).status == 2);
   CHECK(run_kleene({"paper", "lemma"}).status == 2);
@@ -52,7 +52,7 @@ TEST_CASE("the paper's report has its pictures, and their TikZ sources compile",
   const std::string report = read_file(folder + "/report.md");
   for (const std::string name : {"word-model", "alternating", "alternating-transformations", "antimirov",
                                  "antimirov-transformations"}) {
-    CHECK_CONTAINS(report, "(" + name + ".tex)");
+    CHECK(contains(report, "(" + name + ".tex)"));
     if (have_tool("dot")) CHECK_CONTAINS(read_file(scratch.path("new/report/" + name + ".svg")), "<svg");
   }
   if (have_tool("pdflatex"))

@@ -107,7 +107,7 @@ class Explanation {
     if (cut) order.resize(most_rows_explained / 4);
     std::vector<std::pair<std::string, std::string>> rows;
     for (const auto& [is_empty, length, name, letter] : order) {
-      const std::string pairs = page_.relation(letters.at(letter));
+      std::string pairs = page_.relation(letters.at(letter));
       rows.emplace_back(page_.letter(letter),
                         as_singletons ? page_.set(1, 1, "", [&](std::size_t) { return pairs; }) : pairs);
     }

@@ -78,7 +78,7 @@ Drawing draw_finding(const Finding& finding, const TermStore& store, const Notat
 }
 
 std::string finding_mace4(const Finding& finding, const TermStore& store) {
-  const std::string comment = fmt::format("% {}\n", headline(finding));
+  std::string comment = fmt::format("% {}\n", headline(finding));
   if (finding.verdict != Verdict::fails) return comment;
   const auto* model = finding.refutation ? std::get_if<TableModel>(&finding.refutation->model) : nullptr;
   return comment + (model ? to_mace4(*model, store) : "% No table algebra was found within the limits.\n");
