@@ -31,7 +31,7 @@ TEST_CASE("symmetry breaking keeps a numbering of every model that point 0 spans
   for (std::size_t round = 0; round < rounds; ++round) {
     std::vector<Relation> model(letters.size(), Relation(points));
     for (std::size_t pairs = 6 + round / 2; pairs > 0; --pairs) {
-      const std::size_t at = random.below(points * points);
+      const std::size_t at = random.below(std::size_t{points} * points);
       model[random.below(2)].insert(at / points, at % points);
     }
     const Relation reach = (model[0] | model[1]).closure();

@@ -31,7 +31,8 @@ struct HornResult {
   /// the goal to differ. Its K_n is a countermodel.
   std::optional<Difference> difference{};
   /// A relational or table model, re-checked against the hypotheses and the goal. A decided claim gets K_n
-  /// when the search finds nothing better, and no model if none was found within `max_size`.
+  /// when the search finds nothing better, and no model if none was found within `max_size`. For a K_n of
+  /// over 512 points, its word is checked in its place.
   std::optional<Model> model{};
   /// Every smaller size of the model's kind was excluded.
   bool minimal = false;

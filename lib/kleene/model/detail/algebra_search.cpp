@@ -12,7 +12,7 @@ std::optional<Interpretation> AlgebraSearch::step(const Budget& budget) {
     return std::nullopt;
   }
   PartialAlgebra algebra = next_case();
-  if (!algebra.propagate(work_)) return std::nullopt;
+  if (!algebra.propagate(work_, budget)) return std::nullopt;
   const std::optional<PartialAlgebra::Choice> choice = algebra.next_choice();
   if (!choice) return Interpretation{algebra.tables(), algebra.letters()};
   if (choice->values != 0) branches_.push_back({std::move(algebra), *choice});

@@ -1,5 +1,9 @@
 #include "kleene/model/detail/compile.hpp"
 
+#include <algorithm>
+#include <map>
+#include <vector>
+
 #include "kleene/term/fold.hpp"
 
 namespace kleene::detail {
@@ -15,14 +19,22 @@ void add_inequalities(std::vector<Circuit::Inequality>& list, Circuit::Wire left
 
 Circuit compile(const TermStore& store, const Claim& claim) {
   using Op = Circuit::Op;
-  const Schedule plan = schedule(store, claim.sides());
+  std::vector<Term> sides = claim.sides();
+  std::map<Letter, Circuit::Wire> numbers;
+  for (const Letter letter : letters_of(store, sides)) {
+    numbers.emplace(letter, static_cast<Circuit::Wire>(numbers.size()));
+  }
+  // The goal comes first, so that a search does not begin with letters on which the goal does not depend.
+  std::rotate(sides.begin(), sides.end() - 2, sides.end());
+  const Schedule plan = schedule(store, sides);
   Circuit circuit;
+  circuit.letters = numbers.size();
   for (const Schedule::Step& step : plan.steps) {
     switch (store.kind(step.term)) {
       case TermKind::zero: circuit.gates.push_back({Op::zero}); break;
       case TermKind::one: circuit.gates.push_back({Op::one}); break;
       case TermKind::letter:
-        circuit.gates.push_back({Op::letter, static_cast<Circuit::Wire>(circuit.letters++)});
+        circuit.gates.push_back({Op::letter, numbers.at(store.letter_of(step.term))});
         break;
       case TermKind::sum: circuit.gates.push_back({Op::plus, step.left, step.right}); break;
       case TermKind::product: circuit.gates.push_back({Op::times, step.left, step.right}); break;
@@ -30,11 +42,11 @@ Circuit compile(const TermStore& store, const Claim& claim) {
     }
   }
   auto side = plan.roots.begin();
-  for (const Formula& hypothesis : claim.hypotheses) {
-    add_inequalities(circuit.hypotheses, side[0], hypothesis.comparison, side[1]);
-    side += 2;
-  }
   add_inequalities(circuit.goals, side[0], claim.goal.comparison, side[1]);
+  for (const Formula& hypothesis : claim.hypotheses) {
+    side += 2;
+    add_inequalities(circuit.hypotheses, side[0], hypothesis.comparison, side[1]);
+  }
   return circuit;
 }
 

@@ -23,7 +23,7 @@ std::vector<Cell> order_of_choice(ElementSet generators) {
 
 Lattice::Permutation inverse(const Lattice::Permutation& permutation, unsigned size) {
   Lattice::Permutation result{};
-  for (std::uint8_t x = 0; x < size; ++x) result[permutation[x]] = x;
+  for (unsigned x = 0; x < size; ++x) result[permutation[x]] = static_cast<std::uint8_t>(x);
   return result;
 }
 

@@ -18,9 +18,10 @@ void PartialAlgebra::assign(std::size_t unknown, unsigned value) {
   equate(unknown, value);
 }
 
-bool PartialAlgebra::propagate(std::uint64_t& work) {
+bool PartialAlgebra::propagate(std::uint64_t& work, const Budget& budget) {
   const std::uint64_t size = size_;
   for (std::vector<Bounds> before; before != bounds_;) {
+    budget.check();
     before = bounds_;
     work += size * size * (size + 8) + 4 * size * circuit_->gates.size();
     apply_circuit();
@@ -66,6 +67,11 @@ void PartialAlgebra::apply_circuit() {
     close(wire(gate));
   }
   for (const auto& [lower, upper] : circuit_->hypotheses) order(wire(lower), wire(upper));
+  // Against the order of the gates, so that a bound on a long sum reaches its summands in one pass.
+  for (std::size_t at = circuit_->gates.size(); at-- > 0;) {
+    const auto& [op, left, right] = circuit_->gates[at];
+    if (op == Circuit::Op::plus) bound_as_sum(wire(at), wire(left), wire(right));
+  }
 }
 
 // Operands with no value yet still bound the result, for every operation is monotone.

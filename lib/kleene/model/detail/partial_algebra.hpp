@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "kleene/core/budget.hpp"
 #include "kleene/model/detail/circuit.hpp"
 #include "kleene/model/detail/members.hpp"
 #include "kleene/model/table_algebra.hpp"
@@ -33,7 +34,7 @@ class PartialAlgebra {
 
   /// Applies the axioms and hypotheses until nothing changes. False if they contradict what is known, or
   /// imply the goal. Adds the steps taken to `work`.
-  [[nodiscard]] bool propagate(std::uint64_t& work);
+  [[nodiscard]] bool propagate(std::uint64_t& work, const Budget& budget);
   /// The unknown to settle next; none once the algebra is complete.
   [[nodiscard]] std::optional<Choice> next_choice() const;
   void assign(std::size_t unknown, unsigned value);
