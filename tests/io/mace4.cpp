@@ -24,7 +24,7 @@ TEST_CASE("Mace4 text reads back as the algebra that was written") {
   for_each_algebra(store, {.order = 4}, [&](const TableAlgebra& algebra) { models.push_back({algebra}); });
   for (TableModel& model : models) {
     for (const char* name : {"a", "q0", "α", "0", "kx", "a b, (50%)"}) model.letters[store.letter(name)] = 3;
-    model.letters[store.letter("b")] = 2;
+    model.letters[store.letter("x")] = 2;
     CHECK(read_mace4({"m.txt", to_mace4(model, store)}, store) == model);
   }
 }
@@ -34,7 +34,7 @@ TEST_CASE("letters that Mace4 would take for variables get a k") {
   TableModel model = read_mace4(mace4_booleans("])."), store);
   model.letters[store.letter("x")] = 1;
   const std::string text = to_mace4(model, store);
-  CHECK_CONTAINS(text, "function(kx, [1])");
+  CHECK(contains(text, "function(kx, [1])"));
   CHECK(read_mace4({"m.txt", text}, store).value(store.letter("x")) == 1);
 
   model.letters[store.letter("\"")] = 1;

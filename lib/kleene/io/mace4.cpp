@@ -200,9 +200,12 @@ std::map<Letter, Mace4Value> mace4_letters(const std::vector<Mace4Function>& fun
     if (arity != 0) continue;
     const bool quoted = name.size() > 2 && name.front() == '"' && name.back() == '"';
     if (name.starts_with('k') && is_mace4_variable(name.substr(1))) {
+      // Either reading gives way to a constant that can mean nothing else.
       letters.emplace(store.letter(name.substr(1)), values[0]);
+      letters.emplace(store.letter(name), values[0]);
+    } else {
+      letters[store.letter(quoted ? name.substr(1, name.size() - 2) : name)] = values[0];
     }
-    letters[store.letter(quoted ? name.substr(1, name.size() - 2) : name)] = values[0];
   }
   return letters;
 }
