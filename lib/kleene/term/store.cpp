@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "kleene/core/error.hpp"
 #include "kleene/term/detail/store_tables.hpp"
 
@@ -11,6 +14,7 @@ namespace {
 constexpr std::size_t max_terms = std::numeric_limits<std::uint32_t>::max() - 1;
 // Sharing lets a short input denote a product too long to list.
 constexpr std::size_t max_operands = 50'000'000;
+constexpr int longest_listing = 8;
 
 }  // namespace
 
@@ -93,21 +97,36 @@ bool TermStore::would_be_normal(TermKind kind, Term left, Term right) const {
 
 Term TermStore::append(const Node& node, std::uint64_t width) {
   if (size() >= max_terms) throw LimitError(Limit::memory, "the store is full, at 2^32 terms");
+  tables_->listings.emplace_back();
   widths_.push_back(width);
   nodes_.push_back(node);
   return handle<Term>(size() - 1);
 }
 
 Term TermStore::intern(TermKind kind, Term left, Term right) {
+  auto& listings = tables_->listings;
+  const std::size_t newer = index(std::max(left, right));
+  int listed = 0;
+  for (Term known = listings.at(newer).first; known != Term::zero; known = listings[index(known)].next) {
+    const Node& other = nodes_[index(known)];
+    if (other.kind == kind && other.left == index(left) && other.right == index(right)) return known;
+    ++listed;
+  }
   auto& table = tables_->compounds[static_cast<std::size_t>(kind) - static_cast<std::size_t>(TermKind::sum)];
-  if (const auto found = table.find({left, right}); found != table.end()) return found->second;
+  if (listed == longest_listing) {
+    if (const auto found = table.find({left, right}); found != table.end()) return found->second;
+  }
   const bool has_empty_word = kind == TermKind::sum       ? nullable(left) || nullable(right)
                               : kind == TermKind::product ? nullable(left) && nullable(right)
                                                           : true;
   const Term added =
       append({index(left), index(right), kind, has_empty_word, would_be_normal(kind, left, right)},
              width(left) + std::min(width(right), max_width - width(left)));
-  table.try_emplace({left, right}, added);
+  if (listed == longest_listing) {
+    table.try_emplace({left, right}, added);
+  } else {
+    listings[index(added)].next = std::exchange(listings[newer].first, added);
+  }
   return added;
 }
 

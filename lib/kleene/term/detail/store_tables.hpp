@@ -5,6 +5,7 @@
 #include <array>
 #include <deque>
 #include <string>
+#include <vector>
 
 #include "kleene/term/store.hpp"
 
@@ -13,7 +14,15 @@ namespace kleene {
 struct TermStore::Tables {
   using Operands = std::pair<Term, Term>;
 
-  std::array<absl::flat_hash_map<Operands, Term>, 3> compounds;  // Sums, products and stars.
+  // A compound is listed under its newer operand, which is most often still in the cache.
+  struct Listing {
+    Term first = Term::zero;  // Of those listed under this term.
+    Term next = Term::zero;   // In the list that this term is on.
+  };
+
+  std::vector<Listing> listings;
+  // The sums, products and stars that found their list full.
+  std::array<absl::flat_hash_map<Operands, Term>, 3> compounds;
   absl::flat_hash_map<Term, Term> normal_forms;
   std::deque<std::string> names;  // A deque, so that the views in `letters` stay valid.
   absl::flat_hash_map<std::string_view, Letter> letters;
