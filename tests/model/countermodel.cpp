@@ -281,6 +281,10 @@ TEST_CASE("models too large for whole values are still re-evaluated", "[slow]") 
   const Refutation huge_monoid = refutation_of(store, "(a+b)* <= (a+b)*a(a+b)^30", true);
   CHECK((huge_monoid.verbatim && !huge_monoid.values));
 
+  const RelationalModel steps = word_model(Word(100'000, store.letter("a")));
+  const Term options = parse_term(store, "(1 + a)^99999");
+  CHECK((relates(steps, store, options, {0, 99'999}) && !relates(steps, store, options, {0, 100'000})));
+
   const Term nested = parse_term(store, "a" + std::string(200'000, '*'));
   CHECK(relates(word_model(Word(1'000, store.letter("a"))), store, nested, {0, 1'000}));
 }

@@ -96,7 +96,7 @@ TEST_CASE("a powerset stops when its budget ends") {
 
 TEST_CASE("the sparse image of a point is its row in the fold's matrix") {
   Random random(2);
-  for (int round = 0; round < 150; ++round) {
+  for (int round = 0; round < 400; ++round) {
     TermStore store;
     const auto letters = first_letters(store, 10);
     RelationalModel model{round % 2 == 0 ? 6U : 150U};
@@ -108,7 +108,13 @@ TEST_CASE("the sparse image of a point is its row in the fold's matrix") {
     const auto next_term = [&] {
       return random_term(store, random, 1 + random.below(12), std::span(letters).first(3));
     };
-    const Term x = next_term();
+    const auto optional_power = [&](Term base) {
+      const Term factor = store.verbatim_sum(Term::one, base);
+      Term power = store.term(letters[0]);
+      for (int times = 0; times < 4; ++times) power = store.verbatim_product(power, factor);
+      return power;
+    };
+    const Term x = round % 4 < 2 ? optional_power(next_term()) : next_term();
     const Term y = round % 3 == 0 ? wide : next_term();
     const Term z = next_term();
     // Both have the language of x (y x)* z, and use x twice.

@@ -193,20 +193,52 @@ class ImageSearch {
 
   /// The next operand to enter, or nothing once `points` is the image under the frame's term.
   std::optional<Occurrence> resume(Frame& frame, PointSet& points) {
-    const TermKind kind = store_.kind(frame.place.term);
-    if (kind == TermKind::star) keep_unseen(frame.place, points);
-    if (kind != TermKind::product) add_points(frame.output, points);
-    const bool finished = (kind != TermKind::sum && points.empty()) ||
-                          (kind != TermKind::star && frame.next == frame.operands->terms.size());
-    if (finished) {
-      if (kind != TermKind::product) points = std::move(frame.output);
-      return std::nullopt;
+    switch (store_.kind(frame.place.term)) {
+      case TermKind::sum: return resume_sum(frame, points);
+      case TermKind::product: return resume_product(frame, points);
+      default: return resume_star(frame, points);
     }
-    if (kind == TermKind::star) return Occurrence{store_.operand(frame.place.term), frame.place.offset};
-    if (kind == TermKind::sum) points = frame.input;
+  }
+
+  Occurrence next_operand(Frame& frame) const {
     const Occurrence operand{frame.operands->terms[frame.next++], frame.place.offset};
     frame.place.offset += store_.width(operand.term);
     return operand;
+  }
+
+  std::optional<Occurrence> resume_sum(Frame& frame, PointSet& points) const {
+    add_points(frame.output, points);
+    if (frame.next == frame.operands->terms.size()) {
+      points = std::move(frame.output);
+      return std::nullopt;
+    }
+    points = frame.input;
+    return next_operand(frame);
+  }
+
+  // A power of a nullable factor, such as (1 + a)^n, keeps every point, so each turn needs only the new ones.
+  std::optional<Occurrence> resume_product(Frame& frame, PointSet& points) const {
+    const std::vector<Term>& factors = frame.operands->terms;
+    const std::size_t next = frame.next;
+    if (next > 0 && next < factors.size() && factors[next] == factors[next - 1] &&
+        store_.nullable(factors[next])) {
+      remove_points(points, frame.output);
+      add_points(frame.output, points);
+      return next_operand(frame);
+    }
+    add_points(points, std::exchange(frame.output, {}));
+    if (points.empty() || next == factors.size()) return std::nullopt;
+    return next_operand(frame);
+  }
+
+  std::optional<Occurrence> resume_star(Frame& frame, PointSet& points) {
+    keep_unseen(frame.place, points);
+    if (points.empty()) {
+      points = std::move(frame.output);
+      return std::nullopt;
+    }
+    add_points(frame.output, points);
+    return Occurrence{store_.operand(frame.place.term), frame.place.offset};
   }
 
   const LetterPairs& letters_;

@@ -44,6 +44,14 @@ void add_points(PointSet& set, const PointSet& more) {
   join_blocks(set, static_cast<std::size_t>(overlap));
 }
 
+void remove_points(PointSet& set, const PointSet& unwanted) {
+  for (PointBlock& block : set) {
+    const auto found = std::lower_bound(unwanted.begin(), unwanted.end(), block, block_precedes);
+    if (found != unwanted.end() && found->index == block.index) block.members &= ~found->members;
+  }
+  std::erase_if(set, [](const PointBlock& block) { return block.members == 0; });
+}
+
 SparseRelation::SparseRelation(std::span<const Pair> pairs) {
   std::vector<Diagonal> singles;
   singles.reserve(pairs.size());

@@ -22,6 +22,7 @@ using PointSet = std::vector<PointBlock>;
 [[nodiscard]] PointSet only_point(Point point);
 [[nodiscard]] bool has_point(const PointSet& set, Point point);
 void add_points(PointSet& set, const PointSet& more);
+void remove_points(PointSet& set, const PointSet& unwanted);
 
 /// A relation in space linear in its pairs, which moves a whole block of points in one step where pairs run
 /// in parallel, as all those of K_n do.
