@@ -20,9 +20,10 @@ TEST_CASE("what automaton writes, check reads") {
   const std::string format = GENERATE("att", "jff", "mata", "equations", "dot");
   const Scratch scratch;
   const std::string file = scratch.path("written");
+  const std::string left_side = "@" + file + " = ";
   for (const std::string term : {"(0+1)*1(0+'%')", "∅", "ε"}) {
     REQUIRE(run_kleene({"automaton", term, "--alphabet", "01", "--format", format, "-o", file}).status == 0);
-    const Outcome outcome = run_kleene({"check", "@" + file + " = " + term, "--alphabet", "01"});
+    const Outcome outcome = run_kleene({"check", left_side + term, "--alphabet", "01"});
     INFO(read_file(file) << outcome.err);
     CHECK(outcome.status == 0);
   }
@@ -30,8 +31,7 @@ TEST_CASE("what automaton writes, check reads") {
 
 TEST_CASE("automaton shows a file as it is, or with letters only") {
   const std::string equations = "P = ab Q + Q\nQ = 1\n";
-  const std::string as_it_is = run_kleene({"automaton", "@-"}, equations).out;
-  CHECK_CONTAINS(as_it_is, "0 -ab-> 1\n0 -ε-> 1\n");
+  CHECK_CONTAINS(run_kleene({"automaton", "@-"}, equations).out, "0 -ab-> 1\n0 -ε-> 1\n");
   CHECK_CONTAINS(run_kleene({"automaton", "@-", "--letters"}, equations).out, "0 -a-> 2\n2 -b-> 1\n");
   CHECK(run_kleene({"automaton", "@-", "--verbatim"}, equations).status == 2);
 }

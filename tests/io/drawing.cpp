@@ -27,7 +27,8 @@ TEST_CASE("DOT joins parallel edges and marks initial and accepting nodes") {
   const std::string dot = to_dot(drawing);
   for (const char* line : {"0 [label=\"p\"];", "1 [label=\"q\", shape=doublecircle];", "__start0 -> 0;",
                            "0 -> 1 [label=\"a, b\"];", "1 -> 0;"}) {
-    CHECK_CONTAINS(dot, line);
+    INFO(line);
+    CHECK(contains(dot, line));
   }
   CHECK_THROWS_AS(to_dot({.edges = {{0, 0}}}), std::out_of_range);
 }
@@ -39,7 +40,8 @@ TEST_CASE("text comes through Graphviz intact") {
   const std::string svg = to_svg(drawing);
   for (const char* text : {">&quot;a&quot; \\N \\<", ">&lt;b&gt; &amp;amp; 5% $x_1^{#}~<", ">[two]<",
                            ">lines␁<", ">\\l, &amp;<"}) {
-    CHECK_CONTAINS(svg, text);
+    INFO(text);
+    CHECK(contains(svg, text));
   }
   CHECK(contains(svg, drawing.nodes.back().label.text));
 }

@@ -79,7 +79,9 @@ void run_equivalence_job(Bench& bench) {
   time_claim(bench, "Residues modulo n, n = 2300", residues_claim(2300), 0, at_most(1));
   time_claim(bench, "200,000 nested stars", "a" + std::string(200'000, '*') + " = a*", 0);
   time_claim(bench, "A sum of 100,000 letters and its reverse", wide_sum_claim(100'000), 0);
-  time_claim(bench, "A shortest counterexample of 200,000 letters", "a* = (a?)^199999", 1);
+  for (const char* claim : {"a^200000 = a^200001", "a* = (a?)^199999"}) {
+    time_claim(bench, fmt::format("A counterexample of 200,000 letters to `{}`", claim), claim, 1);
+  }
 #ifdef KLEENE_HAVE_LIBFA
   measure_beside_libfa(bench, 12);
 #endif

@@ -11,11 +11,12 @@ Nfa::Nfa(const Draft& draft)
       arcs_(draft.transitions.size()),
       initial_(draft.initial),
       is_final_(draft.size) {
-  for (const auto& transition : draft.transitions) ++offsets_[transition.source];
+  for (const auto& transition : draft.transitions) ++offsets_[transition.source + std::size_t{1}];
   std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
-  for (auto it = draft.transitions.rbegin(); it != draft.transitions.rend(); ++it) {
-    arcs_[--offsets_[it->source]] = it->arc;
-    has_epsilon_ |= it->arc.label == epsilon;
+  std::vector<std::size_t> next = offsets_;
+  for (const auto& [source, arc] : draft.transitions) {
+    arcs_[next[source]++] = arc;
+    has_epsilon_ |= arc.label == epsilon;
   }
 
   std::size_t kept = 0;
