@@ -2,7 +2,6 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <array>
 #include <cstdint>
 #include <deque>
 #include <optional>
@@ -10,6 +9,7 @@
 
 #include "kleene/core/budget.hpp"
 #include "kleene/solve/detail/label_graph.hpp"
+#include "kleene/term/detail/factoring.hpp"
 #include "kleene/term/detail/rewriter.hpp"
 
 namespace kleene::detail {
@@ -22,6 +22,8 @@ class CutSearch {
  public:
   /// Makes a first plan, from default cuts. The graph of a reversed automaton is `mirrored`.
   CutSearch(TermStore& store, LabelGraph graph, bool mirrored, Budget budget);
+  CutSearch(CutSearch&&) = default;  // NOLINT(performance-noexcept-move-constructor): a deque allocates.
+  CutSearch& operator=(CutSearch&&) noexcept = default;
 
   /// Improves the plan, trying cuts whose first plans are worse than the best by up to `slack` in all, as a
   /// logarithm. Stops after about `max_cuts` cuts, and returns how many it made.
@@ -35,32 +37,74 @@ class CutSearch {
 
  private:
   using GoalId = std::uint32_t;
+  static constexpr GoalId no_paths = 0;
+
+  /// `direct + entry loop* exit`.
   struct Plan {
-    std::array<GoalId, 4> parts{};  // Direct, entry, loop and exit.
-    float first_width = 0;          // With the first plan for each part.
+    GoalId direct = no_paths;
+    GoalId entry = no_paths;
+    GoalId loop = no_paths;
+    GoalId exit = no_paths;
+    float first_width = 0;  ///< With the first plan for each part.
+
+    [[nodiscard]] GoalId near(End end) const { return end == End::front ? entry : exit; }
+    [[nodiscard]] GoalId far(End end) const { return end == End::front ? exit : entry; }
   };
+
+  /// The `entry loop*` or the `loop* exit` of some plan.
+  struct Head {
+    End end;
+    GoalId near;
+    GoalId loop;
+    friend bool operator==(const Head&, const Head&) = default;
+  };
+
+  /// A goal written as `rest + head tail`, or its mirror image. Where the direct and the near part of a plan
+  /// have forms with one head, the head is written once. That can repay cuts that are not the best for either
+  /// part alone, so a goal keeps several forms.
+  struct Form {
+    Head head;
+    bool has_rest;
+    float width_without_head;
+    Plan plan;
+    // The forms of the parts that the head comes from. With neither, it is the plan's own.
+    const Form* of_direct = nullptr;
+    const Form* of_near = nullptr;
+  };
+
   struct Goal {
     Paths paths;
-    Plan best{};
-    float first_width = 0;
+    Plan first{};
     float width = 0;
     float slack = -1;  // That it was last improved with.
+    const Form* best = nullptr;
     std::vector<Plan> plans{};
+    std::vector<const Form*> forms{};  // Narrowest without the head first.
     std::optional<Term> term{};
+  };
+
+  struct RestAndTail {
+    Term rest;
+    Term tail;
   };
 
   GoalId goal_for(const Paths& paths);
   Plan plan_for(const Paths& paths, const Cut& cut);
-  float improve_goal(GoalId id, float slack);
+  void improve_goal(GoalId id, float slack);
+  void offer_forms(Goal& goal, const Plan& plan, End end);
+  void offer(Goal& goal, const Form& form);
   Term goal_term(GoalId id, Rewriter& rewriter);
+  RestAndTail form_terms(const Form& form, Rewriter& rewriter);
+  [[nodiscard]] Term joined(End end, Term near, Term far) const;
 
   TermStore* store_;
   LabelGraph graph_;
   bool mirrored_;
   Budget budget_;
   std::deque<Goal> goals_;
+  std::deque<Form> forms_;
   absl::flat_hash_map<Paths, GoalId> ids_;
-  GoalId root_ = 0;
+  GoalId root_ = no_paths;
   std::uint64_t work_ = 0;
   std::uint64_t work_limit_ = 0;
 };
