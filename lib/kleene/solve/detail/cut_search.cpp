@@ -8,7 +8,7 @@ namespace {
 
 // What it costs in slack to try a plan, for each plan that looks better.
 constexpr float slack_per_rank = 0.05F;
-constexpr std::size_t max_forms = 12;
+constexpr std::size_t max_forms = 8;
 
 }  // namespace
 

@@ -17,15 +17,17 @@ constexpr std::uint64_t ordering_steps = 2;
 constexpr std::uint64_t core_ordering_steps = 50;
 constexpr std::uint64_t rewriting_steps = 25;
 
-constexpr float slack_step = 0.1F;
-constexpr int min_rounds = 5;
+constexpr float slack_step = 0.25F;
+constexpr int min_rounds = 2;
 // Searches that are this much wider than the best are dropped: at first, and after each round.
 constexpr float first_cutoff = 1.4F;
-constexpr float later_cutoff = 1.1F;
+constexpr float later_cutoff = 1.05F;
 
-// Subterms are derived afresh between these widths. Setting up a search costs about as much as 400 cuts.
+// Subterms are derived afresh from this width up to one that grows with the work, each with a share of it.
 constexpr std::uint64_t min_rederived_width = 8;
-constexpr std::uint64_t max_rederived_width = 48;
+constexpr std::uint64_t work_per_rederived_letter = 1600;
+constexpr std::uint64_t rederiving_share = 40;
+// What it costs to set up a search, in cuts.
 constexpr std::uint64_t setup_work = 400;
 constexpr std::uint64_t max_reworked_nodes = 100'000;
 
@@ -99,10 +101,10 @@ Term TermSearch::rederive(Term term, std::uint64_t work) {
 
 Term TermSearch::rederive_if_small(Term term) {
   const std::uint64_t width = store_->width(term);
-  if (width < min_rederived_width || width > max_rederived_width || polish_work_ >= polish_limit_)
-    return term;
+  const bool is_small = width >= min_rederived_width && width <= work_ / work_per_rederived_letter;
+  if (!is_small || polish_work_ >= polish_limit_) return term;
   const std::uint64_t before = cuts_;
-  const Term fresh = rederive(term, work_ / 8);
+  const Term fresh = rederive(term, work_ / rederiving_share);
   polish_work_ += setup_work + cuts_ - before;
   return fresh;
 }
