@@ -203,14 +203,21 @@ TEST_CASE("more effort gives terms that are no wider", "[slow]") {
 
 TEST_CASE("an automaton too large for the search is eliminated down to a core", "[slow]") {
   Random random(4);
-  for (const auto& [states, letters] : {std::pair{200U, 2U}, std::pair{9U, 26U}}) {
+  for (const auto& [states, letters] : {std::pair{100U, 2U}, std::pair{9U, 26U}}) {
     TermStore store;
     const Automaton dfa = random_complete_dfa(store, random, states, letters);
     const Term term = to_term(store, dfa);
     CHECK(store.width(term) < store.width(to_term(store, dfa, Effort::low)));
-    CHECK(store.size() < 1'000'000);
     check_on_a_long_word(store, random, dfa, term);
   }
+}
+
+TEST_CASE("a random DFA of 200 states is solved as a small shared term") {
+  TermStore store;
+  Random random(8);
+  const Automaton dfa = random_complete_dfa(store, random, 200, 2);
+  check_on_a_long_word(store, random, dfa, to_term(store, dfa));
+  CHECK(store.size() < 200'000);
 }
 
 TEST_CASE("a large automaton with few distinct states has a short term") {

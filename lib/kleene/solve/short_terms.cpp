@@ -18,7 +18,7 @@ constexpr std::size_t searches_per_solution = 3;
 // Eliminating this many states is quick, however dense the system.
 constexpr std::size_t few_states = 64;
 // Past this width a term can never be written out, and a search would only add shared subterms.
-constexpr std::uint64_t max_searched_width = 10'000'000'000'000;
+constexpr std::uint64_t max_searched_width = 10'000'000'000;
 // `shorten` leaves a wider term to the rules alone.
 constexpr std::uint64_t max_shortened_width = 100'000;
 
@@ -26,10 +26,10 @@ constexpr std::uint64_t max_shortened_width = 100'000;
 std::vector<std::uint64_t> search_passes(Effort effort) {
   switch (effort) {
     case Effort::low: return {};
-    case Effort::normal: return {80'000};
+    case Effort::normal: return {120'000};
     case Effort::high: break;
   }
-  return {80'000, 640'000};
+  return {120'000, 1'000'000};
 }
 
 // Whether the search takes some coefficient for a letter although it has a structure of its own.

@@ -116,7 +116,9 @@ std::vector<PartialOrder> best_extensions(const std::vector<PartialOrder>& beam,
 std::vector<Nfa::State> beam_order(const TermStore& store, const Nfa& nfa, std::uint64_t work,
                                    const Budget& budget) {
   const std::size_t size = nfa.size();
-  const std::size_t breadth = std::clamp<std::uint64_t>(work / (1 + size * size * size), 1, 1 + work / 2'000);
+  // A small automaton has few good orders, and a broad beam finds no better one.
+  const std::uint64_t useful_breadth = 1 + work * size * size / 4'000'000;
+  const std::size_t breadth = std::clamp<std::uint64_t>(work / (1 + size * size * size), 1, useful_breadth);
   std::vector<PartialOrder> beam{{WidthMatrix(store, nfa)}};
   for (std::size_t step = 0; step < size; ++step) {
     budget.report("ordering states", step, size);

@@ -64,6 +64,7 @@ void CutSearch::improve_goal(GoalId id, float slack) {
     const float rest = slack - std::log((plan.first_width + 1) / (goal.plans.front().first_width + 1));
     if (rest < 0) break;
     slack -= slack_per_rank;
+    ++work_;
     // In whole steps, so that a goal is not gone through again for each crumb of slack.
     const float passed_on = std::floor(rest / slack_per_rank) * slack_per_rank;
     for (const GoalId part : {plan.direct, plan.entry, plan.loop, plan.exit}) improve_goal(part, passed_on);

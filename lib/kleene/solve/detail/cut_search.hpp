@@ -26,7 +26,7 @@ class CutSearch {
   CutSearch& operator=(CutSearch&&) noexcept = default;
 
   /// Improves the plan, trying cuts whose first plans are worse than the best by up to `slack` in all, as a
-  /// logarithm. Stops after about `max_cuts` cuts, and returns how many it made.
+  /// logarithm. Stops after making or weighing about `max_cuts` cuts, and returns how many.
   std::uint64_t improve(float slack, std::uint64_t max_cuts);
 
   /// Of the best plan so far, before rewriting.

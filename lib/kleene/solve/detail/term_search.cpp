@@ -14,8 +14,8 @@ constexpr RewriteRule rederivation{"rederive", "e = f  if f solves an automaton 
 
 // The allowances of other activities, for each cut.
 constexpr std::uint64_t ordering_steps = 2;
-constexpr std::uint64_t core_ordering_steps = 50;
-constexpr std::uint64_t rewriting_steps = 25;
+constexpr std::uint64_t core_ordering_steps = 30;
+constexpr std::uint64_t rewriting_steps = 20;
 
 constexpr float slack_step = 0.25F;
 constexpr int min_rounds = 2;
@@ -25,8 +25,8 @@ constexpr float later_cutoff = 1.05F;
 
 // Subterms are derived afresh from this width up to one that grows with the work, each with a share of it.
 constexpr std::uint64_t min_rederived_width = 8;
-constexpr std::uint64_t work_per_rederived_letter = 1600;
-constexpr std::uint64_t rederiving_share = 40;
+constexpr std::uint64_t work_per_rederived_letter = 2400;
+constexpr std::uint64_t rederiving_share = 25;
 // What it costs to set up a search, in cuts.
 constexpr std::uint64_t setup_work = 400;
 constexpr std::uint64_t max_reworked_nodes = 100'000;
@@ -34,7 +34,7 @@ constexpr std::uint64_t max_reworked_nodes = 100'000;
 // A narrow term has little to gain, and should come at once: the whole of `work` goes only to a wide one.
 std::uint64_t work_for_width(std::uint64_t work, std::uint64_t width) {
   constexpr std::uint64_t narrow = 100;
-  constexpr std::uint64_t wide = 2000;
+  constexpr std::uint64_t wide = 3000;
   return work * std::clamp(width, narrow, wide) / wide;
 }
 
@@ -110,7 +110,7 @@ Term TermSearch::rederive_if_small(Term term) {
 }
 
 Term TermSearch::polish(Term term) {
-  polish_limit_ = std::min(work_ / 4, polish_work_ + work_for_width(work_, store_->width(term)));
+  polish_limit_ = std::min(work_ / 6, polish_work_ + work_for_width(work_, store_->width(term)));
   return thorough_.simplify(term);
 }
 

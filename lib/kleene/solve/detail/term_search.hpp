@@ -31,7 +31,7 @@ class TermSearch {
 
   [[nodiscard]] Term shorter(Term x, Term y) { return quick_.analysis().shorter(x, y); }
   /// A computation that adds more terms than this to the store is too large to repeat or rewrite.
-  [[nodiscard]] std::size_t max_terms() const { return 6 * work_; }
+  [[nodiscard]] std::size_t max_terms() const { return 4 * work_; }
 
  private:
   [[nodiscard]] Term rederive(Term term, std::uint64_t work);
