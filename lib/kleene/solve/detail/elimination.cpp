@@ -1,18 +1,22 @@
 #include "kleene/solve/detail/elimination.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace kleene::detail {
 namespace {
 
 // Keeps the running sums of sizes exact in doubles. Beyond it, the order is by fill alone.
 constexpr double largest_size = 1e12;
+// A short list lies near what is being worked on, where a table of all links would miss the cache.
+constexpr std::size_t longest_searched_list = 12;
+constexpr std::uint32_t window_size = 2048;
+constexpr std::size_t widest_window_border = 64;
 
 }  // namespace
 
 Elimination::Elimination(Cells& cells, const ArcSystem& system, const Budget& budget)
     : cells_(cells), budget_(budget), size_(system.size), nodes_(std::size_t{system.source()} + 1) {
-  link_between_.reserve(system.arcs.size());
   links_.reserve(system.arcs.size());
   for (const Arc& arc : system.arcs) {
     source_only_ = source_only_ || arc.from == system.source();
@@ -23,7 +27,7 @@ Elimination::Elimination(Cells& cells, const ArcSystem& system, const Budget& bu
     Node& node = nodes_[state];
     node.waiting = !node.out.empty() || !node.in.empty();
     if (node.waiting) ++states_left_;
-    enqueue(state);
+    admit(state);
   }
 }
 
@@ -38,18 +42,53 @@ Elimination::Priority Elimination::priority(std::uint32_t state) const {
           size_ - state};
 }
 
+void Elimination::admit(std::uint32_t state) {
+  if (nodes_[state].waiting) queue_.push(nodes_[state].queued = priority(state));
+}
+
+// A state that has become dearer keeps its place until its turn comes, which keeps the queue short.
 void Elimination::enqueue(std::uint32_t node) {
-  if (nodes_[node].waiting) queue_.push(priority(node));
+  if (!nodes_[node].waiting) return;
+  if (const Priority now = priority(node); now < nodes_[node].queued) queue_.push(nodes_[node].queued = now);
+}
+
+void Elimination::take_turn() {
+  const Priority best = queue_.top();
+  queue_.pop();
+  const std::uint32_t state = size_ - best.from_end;
+  if (!nodes_[state].waiting || nodes_[state].queued != best) return;
+  return priority(state) == best ? eliminate(state) : admit(state);
 }
 
 void Elimination::eliminate_down_to(std::size_t states) {
-  while (states_left_ > states) {
-    const Priority best = queue_.top();
-    queue_.pop();
-    const std::uint32_t state = size_ - best.from_end;
-    // A state is queued again whenever its arcs change, so a stale entry can just be dropped.
-    if (nodes_[state].waiting && priority(state) == best) eliminate(state);
+  while (states_left_ > states) take_turn();
+}
+
+bool Elimination::is_enclosed(std::uint32_t state, std::uint32_t first, std::uint32_t last) const {
+  const auto inside = [&](std::uint32_t node) { return (node >= first && node < last) || node >= size_; };
+  const auto stays = [&](std::uint32_t link) {
+    return inside(links_[link].arc.from) && inside(links_[link].arc.to);
+  };
+  return std::ranges::all_of(nodes_[state].out, stays) && std::ranges::all_of(nodes_[state].in, stays);
+}
+
+void Elimination::eliminate_thin_windows() {
+  if (states_left_ < 8 * window_size) return;
+  // What costs nothing goes first, so that a chain is still wound up from its end.
+  while (!queue_.empty() && queue_.top().growth <= 0) take_turn();
+  queue_ = {};
+  // No priority is earlier, so a state now stays out of the queue until it is admitted.
+  for (Node& node : nodes_) node.queued.growth = -std::numeric_limits<double>::infinity();
+  for (std::uint32_t first = 0; first + window_size <= size_; first += window_size) {
+    std::vector<std::uint32_t> enclosed;
+    for (std::uint32_t state = first; state < first + window_size; ++state) {
+      if (is_enclosed(state, first, first + window_size)) enclosed.push_back(state);
+    }
+    if (window_size - enclosed.size() > widest_window_border) continue;
+    for (const std::uint32_t state : enclosed) admit(state);
+    while (!queue_.empty()) take_turn();
   }
+  for (std::uint32_t state = 0; state < size_; ++state) admit(state);
 }
 
 void Elimination::eliminate(std::uint32_t state) {
@@ -77,6 +116,17 @@ void Elimination::eliminate(std::uint32_t state) {
   rows_.clear();
 }
 
+const Arc* Elimination::find_arc(std::uint32_t from, std::uint32_t to) const {
+  if (nodes_[from].indexed) {
+    const auto found = link_between_.find({from, to});
+    return found == link_between_.end() ? nullptr : &links_[found->second].arc;
+  }
+  for (const std::uint32_t link : nodes_[from].out) {
+    if (links_[link].arc.to == to) return &links_[link].arc;
+  }
+  return nullptr;
+}
+
 void Elimination::add_product(std::uint32_t from, std::uint32_t to, Cell x, Cell y) {
   if (from == to) {
     Cell& loop = nodes_[from].loop;
@@ -84,12 +134,11 @@ void Elimination::add_product(std::uint32_t from, std::uint32_t to, Cell x, Cell
     loop = cells_.product(x, y);
     return;
   }
-  const auto found = link_between_.find({from, to});
-  if (found == link_between_.end()) return link({from, to, cells_.product(x, y)});
-  const Arc& arc = links_[found->second].arc;
-  const double before = size_of(arc.cell);
-  cells_.add_product(arc.cell, x, y);
-  account(arc, size_of(arc.cell) - before);
+  const Arc* arc = find_arc(from, to);
+  if (arc == nullptr) return link({from, to, cells_.product(x, y)});
+  const double before = size_of(arc->cell);
+  cells_.add_product(arc->cell, x, y);
+  account(*arc, size_of(arc->cell) - before);
 }
 
 void Elimination::account(const Arc& arc, double change) {
@@ -109,7 +158,12 @@ void Elimination::link(const Arc& arc) {
   links_[added] = {arc, static_cast<std::uint32_t>(out.size()), static_cast<std::uint32_t>(in.size())};
   out.push_back(added);
   in.push_back(added);
-  link_between_.try_emplace({arc.from, arc.to}, added);
+  if (nodes_[arc.from].indexed) {
+    link_between_.try_emplace({arc.from, arc.to}, added);
+  } else if (out.size() > longest_searched_list) {
+    nodes_[arc.from].indexed = true;
+    for (const std::uint32_t link : out) link_between_.try_emplace({arc.from, links_[link].arc.to}, link);
+  }
   account(arc, size_of(arc.cell));
 }
 
@@ -124,7 +178,7 @@ Arc Elimination::unlink(std::uint32_t link) {
   links_[in.back()].in_place = in_place;
   in[in_place] = in.back();
   in.pop_back();
-  link_between_.erase({arc.from, arc.to});
+  if (nodes_[arc.from].indexed) link_between_.erase({arc.from, arc.to});
   free_links_.push_back(link);
   account(arc, -size_of(arc.cell));
   return arc;

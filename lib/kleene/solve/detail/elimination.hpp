@@ -24,9 +24,12 @@ class Elimination {
 
   /// States that have an arc and are not yet eliminated.
   [[nodiscard]] std::size_t states_left() const { return states_left_; }
-  [[nodiscard]] std::size_t arcs_left() const { return link_between_.size(); }
+  [[nodiscard]] std::size_t arcs_left() const { return links_.size() - free_links_.size(); }
   void eliminate_down_to(std::size_t states);
   void eliminate(std::uint32_t state);
+  /// Greedy order hops all over a long, thin system, and misses the cache at each step. This eliminates,
+  /// still greedily, inside each run of consecutive states that touches the rest in only a few places.
+  void eliminate_thin_windows();
 
   /// The system on the states left, numbered as before. Its cells still belong to this object.
   [[nodiscard]] ArcSystem rest() const;
@@ -41,14 +44,6 @@ class Elimination {
     std::uint32_t in_place;
   };
   using Links = absl::InlinedVector<std::uint32_t, 4>;
-  struct Node {
-    Links out;
-    Links in;
-    Cell loop = Cell::zero;
-    bool waiting = false;
-    double out_size = 0;
-    double in_size = 0;
-  };
   struct Priority {
     double growth;
     // A product copies its left factor, so ties go to short arcs in, and then to the end of a chain.
@@ -57,10 +52,24 @@ class Elimination {
 
     friend auto operator<=>(const Priority&, const Priority&) = default;
   };
+  struct Node {
+    Links out;
+    Links in;
+    Cell loop = Cell::zero;
+    bool waiting = false;
+    bool indexed = false;  // Its links out are too many to search, and are in `link_between_`.
+    double out_size = 0;
+    double in_size = 0;
+    Priority queued{};  // That of its live entry in the queue, and never later than its true one.
+  };
 
   [[nodiscard]] double size_of(Cell cell) const;
   [[nodiscard]] Priority priority(std::uint32_t state) const;
+  [[nodiscard]] bool is_enclosed(std::uint32_t state, std::uint32_t first, std::uint32_t last) const;
+  void admit(std::uint32_t state);
   void enqueue(std::uint32_t node);
+  void take_turn();
+  [[nodiscard]] const Arc* find_arc(std::uint32_t from, std::uint32_t to) const;
   void add_product(std::uint32_t from, std::uint32_t to, Cell x, Cell y);
   void account(const Arc& arc, double change);
   void link(const Arc& arc);

@@ -40,6 +40,15 @@ void keep_reachable(ArcSystem& system, std::uint32_t root, Arrows arrows) {
   });
 }
 
+std::vector<Cell> eliminate_all(Elimination& elimination, const ArcSystem& system) {
+  elimination.eliminate_down_to(0);
+  std::vector<Cell> values(std::size_t{system.source()} + 1, Cell::zero);
+  values[system.sink()] = Cell::one;
+  for (const Arc& arc : elimination.rest().arcs) values[arc.from] = arc.cell;
+  elimination.substitute_back(values);
+  return values;
+}
+
 class ComponentSolver {
  public:
   ComponentSolver(Cells& cells, const ArcSystem& system, const Budget& budget, const ComponentMethod& method)
@@ -91,6 +100,11 @@ class ComponentSolver {
     return part;
   }
 
+  std::vector<Cell> eliminate(const ArcSystem& part) {
+    Elimination elimination(cells_, part, budget_);
+    return eliminate_all(elimination, part);
+  }
+
   void solve(std::span<const std::uint32_t> members) {
     if (out_degree(members.front(), graph_) == 0) return;
     const ArcSystem part = restrict_to(members);
@@ -98,7 +112,7 @@ class ComponentSolver {
       values_[members.front()] = part.arcs.front().cell;
       return;
     }
-    const std::vector<Cell> solved = method_ ? method_(part) : solve_whole(cells_, part, budget_);
+    const std::vector<Cell> solved = method_ ? method_(part) : eliminate(part);
     for (std::uint32_t at = 0; at < part.size; ++at) values_[members[at]] = solved[at];
   }
 
@@ -125,12 +139,8 @@ std::vector<Cell> solve_by_components(Cells& cells, const ArcSystem& system, con
 
 std::vector<Cell> solve_whole(Cells& cells, const ArcSystem& system, const Budget& budget) {
   Elimination elimination(cells, system, budget);
-  elimination.eliminate_down_to(0);
-  std::vector<Cell> values(std::size_t{system.source()} + 1, Cell::zero);
-  values[system.sink()] = Cell::one;
-  for (const Arc& arc : elimination.rest().arcs) values[arc.from] = arc.cell;
-  elimination.substitute_back(values);
-  return values;
+  elimination.eliminate_thin_windows();
+  return eliminate_all(elimination, system);
 }
 
 }  // namespace kleene::detail
