@@ -14,7 +14,12 @@ constexpr std::size_t max_states_searched_by_entry = 12;
 template <Domain D>
 Matrix<ValueIn<D>> matrix_in(const D& domain, const SystemFile& file) {
   Matrix<ValueIn<D>> matrix(file.size, file.size, domain.semiring.zero());
-  for (const auto& [from, to, coefficient] : file.edges) {
+  for (std::size_t at = 0; at < file.edges.size(); ++at) {
+    // Matrix Market goes down the columns, where every step would wait for memory.
+    constexpr std::size_t lookahead = 8;
+    const SystemFile::Edge& coming = file.edges[std::min(at + lookahead, file.edges.size() - 1)];
+    __builtin_prefetch(&matrix(index(coming.from), index(coming.to)));
+    const auto& [from, to, coefficient] = file.edges[at];
     ValueIn<D>& sum = matrix(index(from), index(to));
     sum = domain.semiring.plus(sum, domain.value(file, coefficient));
   }

@@ -14,7 +14,23 @@ void append_scalar(std::string& text, Scalar value, char then) {
   std::array<char, 32> digits;
   char* end = std::to_chars(digits.data(), digits.data() + digits.size() - 1, value).ptr;
   *end++ = then;
-  text.append(digits.data(), end);
+  text.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
+}
+
+// A step down a column misses the cache, so each visit to a row copies out several columns.
+template <class Value, std::invocable<const Value&> Visit>
+void visit_by_columns(const Matrix<Value>& matrix, Visit visit) {
+  constexpr std::size_t panel_width = 12;
+  std::vector<Value> panel(matrix.rows() * panel_width);
+  for (std::size_t first = 0; first < matrix.columns(); first += panel_width) {
+    const std::size_t width = std::min(panel_width, matrix.columns() - first);
+    for (std::size_t row = 0; row < matrix.rows(); ++row) {
+      std::copy_n(&matrix(row, first), width, &panel[row * panel_width]);
+    }
+    for (std::size_t column = 0; column < width; ++column) {
+      for (std::size_t row = 0; row < matrix.rows(); ++row) visit(panel[row * panel_width + column]);
+    }
+  }
 }
 
 template <class Value, std::invocable<std::string&, const Value&> Append>
@@ -25,9 +41,7 @@ std::string matrix_market_text(const Matrix<Value>& matrix, const Value& zero, s
   if (absent == 0 && !pattern) {
     std::string text = fmt::format("%%MatrixMarket matrix array {} general\n{} {}\n", field, matrix.rows(),
                                    matrix.columns());
-    for (std::size_t column = 0; column < matrix.columns(); ++column) {
-      for (std::size_t row = 0; row < matrix.rows(); ++row) append(text, matrix(row, column));
-    }
+    visit_by_columns(matrix, [&](const Value& value) { append(text, value); });
     return text;
   }
   std::string text = fmt::format("%%MatrixMarket matrix coordinate {} general\n{} {} {}\n", field,
