@@ -58,6 +58,7 @@ struct VectorLoops {
     const Vector cap = hn::Set(tag, lane_cap<Lane>);
     Vector low0 = cap, low1 = cap, low2 = cap, low3 = cap;
     Vector high0 = cap, high1 = cap, high2 = cap, high3 = cap;
+#pragma GCC unroll 4
     for (; depth > 0; --depth, left += tile_height, right += 2 * lanes) {
       const Vector low = hn::LoadU(tag, right);
       const Vector high = hn::LoadU(tag, right + lanes);

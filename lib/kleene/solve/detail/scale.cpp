@@ -51,7 +51,10 @@ Number from_wide_fraction(WideFraction fraction) {
   return to_number(std::move(big));
 }
 
-void WeightSurvey::add_fraction(const Number& weight) {
+void WeightSurvey::add_other(const Number& weight) {
+  (weight.sign() < 0 ? has_negative_ : has_positive_) = true;
+  has_infinite_ = has_infinite_ || !weight.is_finite();
+  if (!weight.is_finite() || !fits_) return;
   const auto parts = wide_fraction(weight);
   fits_ = parts.has_value();
   if (!fits_) return;

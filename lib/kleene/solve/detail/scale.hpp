@@ -34,23 +34,30 @@ class WeightSurvey {
     if (small && small->denominator == 1) {
       least_integer_ = std::min(least_integer_, small->numerator);
       greatest_integer_ = std::max(greatest_integer_, small->numerator);
-    } else if (weight.is_finite() && fits_) {
-      add_fraction(weight);
+    } else {
+      add_other(weight);
     }
   }
+
+  bool has_negative() const { return has_negative_ || least_integer_ < 0; }
+  bool has_positive() const { return has_positive_ || greatest_integer_ > 0; }
+  bool has_infinite() const { return has_infinite_; }
 
   WideInteger denominator() const { return denominator_; }
   /// More than the magnitude of every finite weight times `denominator()`. Nothing if that overflows.
   std::optional<WideInteger> scaled_bound() const;
 
  private:
-  void add_fraction(const Number& weight);
+  void add_other(const Number& weight);
 
   std::int64_t least_integer_ = 0;
   std::int64_t greatest_integer_ = 0;
   WideInteger fraction_bound_ = 0;
   WideInteger denominator_ = 1;
   bool fits_ = true;
+  bool has_negative_ = false;
+  bool has_positive_ = false;
+  bool has_infinite_ = false;
 };
 
 /// An embedding of tropical, arctic or bottleneck weights in `LeastLength`, and the way back.
@@ -68,10 +75,8 @@ class Scale {
   Length bound() const { return offset_ + bound_; }
 
   Length encode(const Number& weight) const {
-    if (const auto small = weight.small_fraction()) return place(small->numerator, small->denominator);
-    if (!weight.is_finite()) return weight.sign() == direction_ ? no_path<Length> : best_;
-    const WideFraction wide = *wide_fraction(weight);
-    return place(static_cast<Length>(wide.numerator), static_cast<Length>(wide.denominator));
+    const auto small = weight.small_fraction();
+    return small && small->denominator == denominator_ ? place(small->numerator) : encode_other(weight);
   }
 
   Number decode(Length length) const {
@@ -94,9 +99,13 @@ class Scale {
         offset_(objective == Objective::widest ? bound : 0),
         best_(objective == Objective::widest ? 0 : unbounded<Length>) {}
 
-  Length place(Length numerator, Length denominator) const {
-    return offset_ +
-           direction_ * (denominator == denominator_ ? numerator : numerator * (denominator_ / denominator));
+  Length place(Length numerator) const { return offset_ + direction_ * numerator; }
+
+  Length encode_other(const Number& weight) const {
+    if (!weight.is_finite()) return weight.sign() == direction_ ? no_path<Length> : best_;
+    const WideFraction parts = *wide_fraction(weight);
+    return place(static_cast<Length>(parts.numerator) *
+                 (denominator_ / static_cast<Length>(parts.denominator)));
   }
 
   int direction_;

@@ -95,15 +95,11 @@ class ScaledSystem {
 template <PathRule Rule>
 TunedSolution<Number> solve_in_lengths(const LinearSystem<Number>& system, Objective objective, Starts starts,
                                        const Budget& budget) {
-  const int gaining_sign = objective == Objective::shortest ? -1 : 1;
   WeightSurvey survey;
-  bool gains = false;
-  bool all_finite = true;
-  for (const Entry<Number>& entry : system.entries) {
-    survey.add(entry.value);
-    gains = gains || (Rule == PathRule::sum && entry.value.sign() == gaining_sign);
-    all_finite = all_finite && entry.value.is_finite();
-  }
+  for (const Entry<Number>& entry : system.entries) survey.add(entry.value);
+  const bool gains = (objective == Objective::shortest && survey.has_negative()) ||
+                     (objective == Objective::longest && survey.has_positive());
+  const bool all_finite = !survey.has_infinite();
   for (const Number& constant : system.constants) survey.add(constant);
   if (const auto scale = Scale<std::int64_t>::fit(survey, objective, system.size())) {
     return ScaledSystem<std::int64_t, Rule>(system, *scale).solve(gains, all_finite, starts, budget);
