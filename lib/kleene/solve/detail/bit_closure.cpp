@@ -71,8 +71,9 @@ std::vector<std::vector<std::size_t>> bit_components(const BitRows& edges) {
   }
   BitSearch forward(edges);
   std::vector<std::vector<std::size_t>> components;
-  for (auto state = postorder.rbegin(); state != postorder.rend(); ++state) {
-    if (auto found = forward.explore(*state); !found.empty()) components.push_back(std::move(found));
+  for (; !postorder.empty(); postorder.pop_back()) {
+    if (auto found = forward.explore(postorder.back()); !found.empty())
+      components.push_back(std::move(found));
   }
   return components;
 }
@@ -111,9 +112,9 @@ BitRows bit_closure(const BitRows& edges, const Budget& budget) {
       bits::unite(successors, edges.row(state));
     }
     // Nearest successors first: what they reach needs no union of its own.
-    for (auto next = closed.rbegin(); next != closed.rend(); ++next) {
-      if (bits::test(successors, *next) && !bits::test(reached, *next))
-        bits::unite(reached, closure.row(*next));
+    for (std::size_t at = closed.size(); at-- > 0;) {
+      const std::size_t next = closed[at];
+      if (bits::test(successors, next) && !bits::test(reached, next)) bits::unite(reached, closure.row(next));
     }
     for (const std::size_t state : component) {
       if (state != component.front()) std::ranges::copy(reached, closure.row(state).begin());

@@ -12,6 +12,7 @@ constexpr double largest_size = 1e12;
 constexpr std::size_t longest_searched_list = 12;
 constexpr std::uint32_t window_size = 2048;
 constexpr std::size_t widest_window_border = 64;
+constexpr std::size_t least_windowed_states = 16'384;
 
 }  // namespace
 
@@ -73,7 +74,7 @@ bool Elimination::is_enclosed(std::uint32_t state, std::uint32_t first, std::uin
 }
 
 void Elimination::eliminate_thin_windows() {
-  if (states_left_ < 8 * window_size) return;
+  if (states_left_ < least_windowed_states) return;
   // What costs nothing goes first, so that a chain is still wound up from its end.
   while (!queue_.empty() && queue_.top().growth <= 0) take_turn();
   queue_ = {};
