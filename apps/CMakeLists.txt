@@ -18,6 +18,7 @@ target_compile_definitions(kleene-cli PRIVATE KLEENE_VERSION="${PROJECT_VERSION}
 target_link_libraries(kleene-cli PRIVATE kleene::kleene CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
                                          range-v3::range-v3 Threads::Threads)
 
+add_subdirectory(packaging)
 if(KLEENE_BENCH)
   add_subdirectory(bench)
 endif()

@@ -13,16 +13,30 @@ target_compile_definitions(kleene PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BI
 target_link_libraries(
   kleene
   PUBLIC Boost::headers kleene::gmp
-  PRIVATE Boost::graph
-          absl::flat_hash_map
+  PRIVATE absl::flat_hash_map
           absl::flat_hash_set
           absl::inlined_vector
           fmt::fmt
           hwy::hwy
           kleene::cadical
           kleene::flint
-          nlohmann_json::nlohmann_json
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
           pugixml::pugixml
-          range-v3::range-v3
+          $<BUILD_INTERFACE:range-v3::range-v3>
           TBB::tbb
           Threads::Threads)
+
+# The public headers, and the few private ones that hold the bodies of their templates.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
+install(DIRECTORY kleene TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp" PATTERN detail EXCLUDE)
+set(template_bodies backhouse cells conway sparse tuned)
+list(TRANSFORM template_bodies REPLACE "(.+)" "kleene/solve/detail/\\1.hpp")
+install(FILES ${template_bodies} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/kleene/solve/detail)
+
+include(CMakePackageConfigHelpers)
+set(package_directory ${CMAKE_INSTALL_LIBDIR}/cmake/kleene)
+write_basic_package_version_file(kleene-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS kleene EXPORT kleene-targets)
+install(EXPORT kleene-targets NAMESPACE kleene:: DESTINATION ${package_directory})
+install(FILES cmake/kleene-config.cmake cmake/dependencies.cmake
+              "${CMAKE_CURRENT_BINARY_DIR}/kleene-config-version.cmake" DESTINATION ${package_directory})

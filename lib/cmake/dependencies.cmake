@@ -1,12 +1,10 @@
 # What the library links. The installed package reads this file too, as the library is static.
 
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(range-v3 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 
