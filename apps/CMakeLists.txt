@@ -8,12 +8,7 @@ set_target_properties(kleene-cli PROPERTIES OUTPUT_NAME kleene RUNTIME_OUTPUT_DI
 # CLI11 runs once, and optimising it would add a tenth to the whole build.
 set_source_files_properties(kleene/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
-file(GLOB commands CONFIGURE_DEPENDS kleene/commands/*.cpp)
-list(TRANSFORM commands REPLACE ".*/(.*)\\.cpp" "KLEENE_COMMAND(\\1_command)")
-list(JOIN commands "\n" commands)
-file(CONFIGURE OUTPUT commands.inc CONTENT "${commands}\n")
-
-target_include_directories(kleene-cli PRIVATE . kleene "${CMAKE_CURRENT_BINARY_DIR}")
+target_include_directories(kleene-cli PRIVATE . kleene)
 target_compile_definitions(kleene-cli PRIVATE KLEENE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(kleene-cli PRIVATE kleene::kleene CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
                                          range-v3::range-v3 Threads::Threads)

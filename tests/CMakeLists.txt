@@ -14,9 +14,6 @@ target_link_libraries(test-support PUBLIC kleene::kleene Catch2::Catch2 fmt::fmt
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(suite IN ITEMS core term semiring automaton solve decide model proof io cli corpus)
-  if(NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${suite}")
-    continue()
-  endif()
   add_executable(test-${suite})
   kleene_add_sources(test-${suite} ${suite})
   target_link_libraries(test-${suite} PRIVATE test-support)

@@ -2,16 +2,10 @@
 
 namespace kleene::cli {
 
-#define KLEENE_COMMAND(make) Command make();
-#include "commands.inc"
-#undef KLEENE_COMMAND
-
 std::vector<Command> all_commands() {
-  return {
-#define KLEENE_COMMAND(make) make(),
-#include "commands.inc"
-#undef KLEENE_COMMAND
-  };
+  return {solve_command(),     star_command(),   simplify_command(), check_command(),
+          automaton_command(), monoid_command(), eval_command(),     algebras_command(),
+          prove_command(),     verify_command(), paper_command()};
 }
 
 std::vector<Option> common_options(const Command& command) {

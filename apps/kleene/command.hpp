@@ -34,6 +34,19 @@ struct Command {
   Exit (*run)(Invocation&);
 };
 
+// Each is defined in the file of its name under commands/.
+Command solve_command();
+Command star_command();
+Command simplify_command();
+Command check_command();
+Command automaton_command();
+Command monoid_command();
+Command eval_command();
+Command algebras_command();
+Command prove_command();
+Command verify_command();
+Command paper_command();
+
 [[nodiscard]] std::vector<Command> all_commands();
 [[nodiscard]] std::vector<Option> common_options(const Command& command);
 

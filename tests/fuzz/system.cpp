@@ -16,7 +16,7 @@ void require_consistent(const SystemFile& file) {
 
 }  // namespace
 
-// The readers of systems, and of the files that go beside one: `lab` and `rhs`.
+// What follows a form feed is the file that goes beside the system: its labels, or its right-hand side.
 void try_input(const Source& source) {
   TermStore store;
   std::vector<Diagnostic> warnings;
@@ -24,19 +24,21 @@ void try_input(const Source& source) {
   const ReadOptions options{.numerals_are_weights = variety % 2 == 0,
                             .labels = variety % 3 == 0 ? LabelReading::expression : LabelReading::usual,
                             .warnings = &warnings};
-  if (source.name.ends_with(".lab")) {
-    SystemFile chain = read_system(store, {"chain.tra", "dtmc\n0 4 1"});
-    read_state_labels(chain, source);
-    return require_consistent(chain);
-  }
-  if (source.name.ends_with(".rhs")) {
-    const SystemFile system = read_system(store, {"system.eq", "X = Y\nY = X"});
-    return require_consistent(read_constants(store, system, source, options));
-  }
-  const SystemFile file = read_system(store, source, options);
+  const std::size_t split = source.text.find('\f');
+  SystemFile file = read_system(
+      store, {variety % 7 == 0 ? "no extension" : source.name, source.text.substr(0, split)}, options);
   require_consistent(file);
-  if (file.kind == SystemKind::automaton || file.kind == SystemKind::equations)
+  if (file.kind == SystemKind::automaton || file.kind == SystemKind::equations) {
     require(to_automaton(file).size() >= file.size);
+  }
+  if (split == std::string::npos) return;
+  const Source beside{"beside", source.text.substr(split + 1)};
+  if (file.kind == SystemKind::chain) {
+    read_state_labels(file, beside);
+    require_consistent(file);
+  } else {
+    require_consistent(read_constants(store, file, beside, options));
+  }
 }
 
 }  // namespace kleene::fuzz

@@ -31,7 +31,8 @@ int main() {
   add_edge(1, 0, {0b100}, roads);
   add_edge(1, 2, {0b010}, roads);
   add_edge(0, 2, {0b110}, roads);
-  const std::vector<unsigned> passed = kleene::solve(Unavoidable{}, roads, get(&Road::checkpoints, roads), {2});
+  const std::vector<unsigned> passed =
+      kleene::solve(Unavoidable{}, roads, get(&Road::checkpoints, roads), {2});
   std::cout << "every route from 0 passes the checkpoints " << passed[0] << '\n';
   return passed == std::vector{0b010U, 0b010U, 0U} ? 0 : 1;
 }

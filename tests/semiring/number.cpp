@@ -45,6 +45,11 @@ TEST_CASE("decimals are read and written exactly") {
   CHECK_CONTAINS(refusal([] { return Number::parse("1e999999999999"); }), "limit of 10000");
 }
 
+TEST_CASE("every built-in integer converts exactly") {
+  CHECK(Number(std::numeric_limits<std::uint64_t>::max()).fraction_text() == "18446744073709551615");
+  CHECK(Number(7U) == Number(7LL));
+}
+
 TEST_CASE("infinities are values") {
   CHECK(Number::infinity() * 0 == 0);
   CHECK(Number::infinity() + -5 == Number::infinity());

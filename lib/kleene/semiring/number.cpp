@@ -81,6 +81,8 @@ bool Number::is_integer() const {
   return is_big() ? denominator(NumberAccess::big(*this).value) == 1 : denominator_ == 1;
 }
 
+Number Number::two_to_the_64() { return to_number(BigInteger(BigInteger(1) << 64U)); }
+
 Number Number::add(const Number& x, const Number& y) {
   if (!x.is_finite() || !y.is_finite()) {
     if (!x.is_finite() && !y.is_finite() && x != y) throw std::domain_error("infinity minus infinity");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -18,8 +19,11 @@ inline constexpr int max_decimal_exponent = 10'000;
 class Number {
  public:
   Number() = default;
-  Number(std::int64_t integer) : numerator_(integer) {}
-  Number(int integer) : numerator_(integer) {}
+  template <std::integral Integer>
+  requires(sizeof(Integer) <= sizeof(std::int64_t)) Number(Integer integer)
+      : numerator_(static_cast<std::int64_t>(integer)) {
+    if (std::unsigned_integral<Integer> && numerator_ < 0) *this = add(*this, two_to_the_64());
+  }
   /// Rounding is never implicit: see `from_double`.
   Number(double) = delete;
   /// Throws std::domain_error if the denominator is 0.
@@ -103,6 +107,7 @@ class Number {
   [[nodiscard]] Number reciprocal() const;
   void share() const;
   void release() const;
+  static Number two_to_the_64();
   static Number add(const Number& x, const Number& y);
   static Number multiply(const Number& x, const Number& y);
   static int compare(const Number& x, const Number& y);
