@@ -10,7 +10,7 @@ set_source_files_properties(kleene/command_line.cpp PROPERTIES COMPILE_OPTIONS -
 
 target_include_directories(kleene-cli PRIVATE . kleene)
 target_compile_definitions(kleene-cli PRIVATE KLEENE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(kleene-cli PRIVATE kleene::kleene CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+target_link_libraries(kleene-cli PRIVATE kleene::kleene kleene::flint CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
                                          range-v3::range-v3 Threads::Threads)
 
 add_subdirectory(packaging)

@@ -1,6 +1,7 @@
 #include "invocation.hpp"
 
 #include "kleene/io/input.hpp"
+#include "memory.hpp"
 #include "watchdog.hpp"
 
 namespace kleene::cli {

@@ -6,6 +6,7 @@
 #include <system_error>
 
 #include "invocation.hpp"
+#include "memory.hpp"
 #include "watchdog.hpp"
 
 namespace kleene::cli {
@@ -40,6 +41,7 @@ Exit stop_with(Exit status, std::string_view message) {
 }
 
 Exit run_and_report(std::span<char*> words) {
+  guard_exact_arithmetic();
   Budget budget;
   const auto out_of_memory = [&] {
     return stop_with(Exit::no_answer, "out of memory while " + budget.progress().describe());

@@ -1,7 +1,6 @@
 #include "watchdog.hpp"
 
 #include <fmt/core.h>
-#include <gmp.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -9,7 +8,6 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <fstream>
 #include <system_error>
 
 #include "command.hpp"
@@ -32,18 +30,6 @@ std::atomic<bool> progress_shown = false;
 
 void on_interrupt(int /*signal*/) {
   if (const Budget* budget = watched_budget) budget->cancel();
-}
-
-[[noreturn]] void give_up(std::string_view message) {
-  tell_user(message);
-  Output::abandon();
-  std::_Exit(static_cast<int>(Exit::no_answer));
-}
-
-// GMP aborts when an allocation fails, and cannot pass an exception through.
-void* or_give_up(void* memory) {
-  if (memory == nullptr) give_up("kleene: out of memory, in exact arithmetic");
-  return memory;
 }
 
 void show_progress(const Progress& progress) {
@@ -71,11 +57,6 @@ Watchdog::Watchdog(Budget budget) : budget_(std::move(budget)) {
     if (std::signal(signal, on_interrupt) == SIG_IGN && signal == SIGHUP) std::signal(signal, SIG_IGN);
   }
   std::signal(SIGXFSZ, SIG_IGN);
-  mp_set_memory_functions([](std::size_t size) { return or_give_up(std::malloc(size)); },
-                          [](void* old, std::size_t /*old_size*/, std::size_t size) {
-                            return or_give_up(std::realloc(old, size));
-                          },
-                          nullptr);
   try {
     thread_ = std::thread(&Watchdog::watch, this);
   } catch (const std::system_error&) {
@@ -115,13 +96,10 @@ void tell_user(std::string_view message) {
   std::fputc('\n', stderr);
 }
 
-std::size_t default_memory_limit() {
-  auto available =
-      static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (std::size_t allowed = 0; std::ifstream(path) >> allowed) available = std::min(available, allowed);
-  }
-  return available / 8 * 7;
+void give_up(std::string_view message) {
+  tell_user(message);
+  Output::abandon();
+  std::_Exit(static_cast<int>(Exit::no_answer));
 }
 
 }  // namespace kleene::cli

@@ -32,7 +32,7 @@ class Watchdog {
 /// Writes a line to standard error, clear of the progress line.
 void tell_user(std::string_view message);
 
-/// Most of what the machine or container has: past that, the kernel would kill us with no message.
-[[nodiscard]] std::size_t default_memory_limit();
+/// Ends the process at once with exit status 3, for where no exception can pass.
+[[noreturn]] void give_up(std::string_view message);
 
 }  // namespace kleene::cli

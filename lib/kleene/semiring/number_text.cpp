@@ -26,7 +26,8 @@ bool consume_minus(std::string_view& text) {
 }
 
 std::string_view consume_digits(std::string_view& text) {
-  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  const std::string_view digits(text.begin(),
+                                std::ranges::find_if_not(text, [](char c) { return c >= '0' && c <= '9'; }));
   text.remove_prefix(digits.size());
   return digits;
 }
@@ -40,7 +41,32 @@ Number whole_number(std::string_view digits) {
   return value;
 }
 
-Number power_of_ten(std::size_t exponent) { return whole_number("1" + std::string(exponent, '0')); }
+Number power_of_ten(std::size_t exponent) {
+  if (exponent > digits_in_a_word) return whole_number("1" + std::string(exponent, '0'));
+  std::int64_t power = 1;
+  for (; exponent > 0; --exponent) power *= 10;
+  return power;
+}
+
+// How many decimal places `number` has, if they end.
+std::optional<std::size_t> decimal_places(const Number& number) {
+  if (const auto small = number.small_fraction()) {
+    std::int64_t rest = small->denominator;
+    std::size_t places = 0;
+    for (; rest % 2 == 0 || rest % 5 == 0; ++places) {
+      if (rest % 2 == 0) rest /= 2;
+      if (rest % 5 == 0) rest /= 5;
+    }
+    return rest == 1 ? std::optional(places) : std::nullopt;
+  }
+  BigInteger rest = denominator(to_big_rational(number));
+  const auto remove_factor = [&rest](int prime) {
+    return mpz_remove(rest.backend().data(), rest.backend().data(), BigInteger(prime).backend().data());
+  };
+  const std::size_t twos = remove_factor(2);
+  const std::size_t places = std::max(twos, remove_factor(5));
+  return rest == 1 ? std::optional(places) : std::nullopt;
+}
 
 std::optional<Number> parse_decimal(std::string_view text) {
   std::string digits(consume_digits(text));
@@ -95,14 +121,9 @@ std::string Number::fraction_text() const {
 
 std::string Number::decimal_text() const {
   if (!is_finite() || is_integer()) return fraction_text();
-  const BigRational exact = to_big_rational(*this);
-  BigInteger rest = denominator(exact);
-  const auto remove_factor = [&rest](int prime) {
-    return mpz_remove(rest.backend().data(), rest.backend().data(), BigInteger(prime).backend().data());
-  };
-  const std::size_t twos = remove_factor(2);
-  const std::size_t places = std::max(twos, remove_factor(5));
-  if (rest != 1) return fraction_text();
+  const auto ending = decimal_places(*this);
+  if (!ending) return fraction_text();
+  const std::size_t places = *ending;
   std::string digits = (*this * sign() * power_of_ten(places)).fraction_text();
   if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
   digits.insert(digits.size() - places, ".");
