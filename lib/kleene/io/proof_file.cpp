@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <iterator>
 #include <optional>
 
 #include "kleene/io/detail/proof_scanner.hpp"
@@ -55,24 +54,23 @@ std::vector<std::uint32_t> write_proof_terms(std::string& text, const TermStore&
     sides.insert(sides.end(), {step.conclusion.left, step.conclusion.right});
   const Schedule plan = schedule(store, sides);
   std::vector<std::uint32_t> numbers(store.size());
-  const auto out = std::back_inserter(text);
   std::uint32_t number = 0;
   for (const Schedule::Step& step : plan.steps) {
     budget.report("writing terms", number, plan.steps.size());
     numbers[index(step.term)] = ++number;
     switch (store.kind(step.term)) {
-      case TermKind::zero: fmt::format_to(out, "t{} zero\n", number); break;
-      case TermKind::one: fmt::format_to(out, "t{} one\n", number); break;
+      case TermKind::zero: text += fmt::format("t{} zero\n", number); break;
+      case TermKind::one: text += fmt::format("t{} one\n", number); break;
       case TermKind::letter:
-        fmt::format_to(out, "t{} letter {}\n", number, proof_string(store.name(store.letter_of(step.term))));
+        text += fmt::format("t{} letter {}\n", number, proof_string(store.name(store.letter_of(step.term))));
         break;
       case TermKind::sum:
-        fmt::format_to(out, "t{} plus t{} t{}\n", number, step.left + 1, step.right + 1);
+        text += fmt::format("t{} plus t{} t{}\n", number, step.left + 1, step.right + 1);
         break;
       case TermKind::product:
-        fmt::format_to(out, "t{} times t{} t{}\n", number, step.left + 1, step.right + 1);
+        text += fmt::format("t{} times t{} t{}\n", number, step.left + 1, step.right + 1);
         break;
-      case TermKind::star: fmt::format_to(out, "t{} star t{}\n", number, step.left + 1); break;
+      case TermKind::star: text += fmt::format("t{} star t{}\n", number, step.left + 1); break;
     }
   }
   return numbers;
@@ -225,24 +223,23 @@ class ProofChecker {
 
 std::string write_proof(TermStore& store, const ProofFile& file, const Budget& budget) {
   std::string text = fmt::format("kleene proof {}\n", proof_format_version);
-  const auto out = std::back_inserter(text);
   if (!file.notation.alphabet.empty()) {
     text += "alphabet";
     for (const std::string& letter : file.notation.alphabet) text += ' ' + proof_string(letter);
     text += '\n';
   }
-  fmt::format_to(out, "claim {}\naxioms {}\n", proof_string(file.claim), name(file.proof.axioms()));
+  text += fmt::format("claim {}\naxioms {}\n", proof_string(file.claim), name(file.proof.axioms()));
   const std::vector<std::uint32_t> terms = write_proof_terms(text, store, file.proof, budget);
   std::size_t number = 0;
   for (const Inference& step : file.proof.steps()) {
     budget.report("writing steps", number, file.proof.steps().size());
     const RuleShape& rule = shape(step.rule);
-    fmt::format_to(out, "s{} {}", ++number, rule.name);
-    for (std::size_t at = 0; at < rule.terms; ++at) fmt::format_to(out, " t{}", terms[step.arguments[at]]);
-    for (std::size_t at = 0; at < rule.premises; ++at) fmt::format_to(out, " s{}", step.arguments[at] + 1);
-    if (step.rule == Rule::hypothesis) fmt::format_to(out, " h{}", step.arguments[0] + 1);
-    fmt::format_to(out, " : t{} = t{}\n", terms[index(step.conclusion.left)],
-                   terms[index(step.conclusion.right)]);
+    text += fmt::format("s{} {}", ++number, rule.name);
+    for (std::size_t at = 0; at < rule.terms; ++at) text += fmt::format(" t{}", terms[step.arguments[at]]);
+    for (std::size_t at = 0; at < rule.premises; ++at) text += fmt::format(" s{}", step.arguments[at] + 1);
+    if (step.rule == Rule::hypothesis) text += fmt::format(" h{}", step.arguments[0] + 1);
+    text += fmt::format(" : t{} = t{}\n", terms[index(step.conclusion.left)],
+                        terms[index(step.conclusion.right)]);
   }
   text += "qed\n";
   if (parse_stated_claim(store, file.claim, file.notation, text.size()) != file.proof.claim()) {
