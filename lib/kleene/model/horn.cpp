@@ -88,32 +88,32 @@ HornResult result_of(detail::Findings findings, const TermStore& store, const Cl
 
 HornResult check_horn(TermStore& store, const Claim& claim, const SearchOptions& options,
                       const Budget& budget) {
-  const detail::Elimination elimination = detail::eliminate_hypotheses(store, claim, budget);
-  if (!elimination.difference) return {.verdict = HornResult::Verdict::holds};
+  const detail::ReducedClaim reduced = detail::eliminate_hypotheses(store, claim, budget);
+  if (!reduced.difference) return {.verdict = HornResult::Verdict::holds};
 
   const std::vector<Letter> letters = letters_of(store, claim.sides());
-  RelationalModel path = word_model(elimination.difference->word, letters);
+  RelationalModel path = word_model(reduced.difference->word, letters);
   const bool path_is_small = path.points <= detail::Descent::max_size;
   const bool path_fits = path.points <= options.max_size.value_or(path.points);
   // K_n may well satisfy the other hypotheses too.
   const bool path_refutes =
-      elimination.is_exact || (path_is_small && detail::is_countermodel(path, store, claim, budget));
+      reduced.is_exact || (path_is_small && detail::is_countermodel(path, store, claim, budget));
 
   detail::HeadStart head_start;
   if (path_refutes) head_start.points = path.points;
   if (options.kind == ModelKind::algebra) {
     if (path_is_small) head_start.relations = by_number(path, letters);
-    head_start.words = words_outside(store, elimination.bound, letters, budget);
+    head_start.words = words_outside(store, reduced.bound, letters, budget);
   }
   HornResult result;
-  if (options.kind != ModelKind::any || !elimination.is_exact || !path_fits) {
-    const detail::Circuit circuit = detail::compile(store, {claim.hypotheses, elimination.open_goal});
+  if (options.kind != ModelKind::any || !reduced.is_exact || !path_fits) {
+    const detail::Circuit circuit = detail::compile(store, {claim.hypotheses, reduced.open_goal});
     result = result_of(detail::search_smallest(circuit, options, head_start, budget), store, claim, letters);
   }
   if (!path_refutes) return result;
 
   result.verdict = HornResult::Verdict::fails;
-  if (elimination.is_exact) result.difference = elimination.difference;
+  if (reduced.is_exact) result.difference = reduced.difference;
   const bool path_is_wanted = options.kind != ModelKind::algebra || !options.max_size;
   if (!result.model && path_fits && path_is_wanted) {
     result.minimal = options.kind != ModelKind::algebra && path.points == result.excluded_points + 1;

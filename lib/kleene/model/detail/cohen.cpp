@@ -32,7 +32,7 @@ Term words_with_factor(TermStore& store, const std::vector<Term>& factors, const
 
 }  // namespace
 
-Elimination eliminate_hypotheses(TermStore& store, const Claim& claim, const Budget& budget) {
+ReducedClaim eliminate_hypotheses(TermStore& store, const Claim& claim, const Budget& budget) {
   std::vector<Term> zeros;
   std::vector<Half> others;
   for (const Formula& hypothesis : claim.hypotheses) {
@@ -49,7 +49,7 @@ Elimination eliminate_hypotheses(TermStore& store, const Claim& claim, const Bud
     return zeros.empty() ? upper : store.verbatim_sum(upper, vanishing);
   };
 
-  Elimination result{.open_goal = claim.goal};
+  ReducedClaim result{.open_goal = claim.goal};
   for (const auto& [lower, upper, lower_side] : halves(claim.goal)) {
     const Term bound = widened(upper);
     std::optional<Difference> difference = find_difference(store, lower, Comparison::at_most, bound, budget);

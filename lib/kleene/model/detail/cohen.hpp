@@ -9,7 +9,7 @@ namespace kleene::detail {
 
 /// What is left of a claim after Cohen's elimination: e = 0 proves f <= g just when f <= g + UeU, where U
 /// has every word.
-struct Elimination {
+struct ReducedClaim {
   /// A shortest word that refutes the goal under the hypotheses e = 0. If there is none, the claim holds.
   std::optional<Difference> difference{};
   /// The g + UeU that lacks that word.
@@ -20,6 +20,6 @@ struct Elimination {
   Formula open_goal{};
 };
 
-[[nodiscard]] Elimination eliminate_hypotheses(TermStore& store, const Claim& claim, const Budget& budget);
+[[nodiscard]] ReducedClaim eliminate_hypotheses(TermStore& store, const Claim& claim, const Budget& budget);
 
 }  // namespace kleene::detail
