@@ -46,7 +46,7 @@ constexpr RuleExample rule_examples[] = {
     {"prune", "(a + b)*(c + ad*c + d*c)", "(a + b)*d*c"},
 };
 
-Term apply_rule_once(TermStore& store, const detail::Rule& rule, Term term) {
+Term apply_rule_once(TermStore& store, const detail::RuleEntry& rule, Term term) {
   detail::Analysis analysis(store);
   return rule.kind.value_or(store.kind(term)) == store.kind(term) ? rule.apply(analysis, term) : term;
 }
@@ -71,8 +71,8 @@ TEST_CASE("each rewrite rule does what its law says") {
     INFO(name << ": " << before);
     TermStore store;
     const Term term = store.normalize(parse_term(store, before));
-    const auto rule = std::ranges::find(detail::rule_table(), name,
-                                        [](const detail::Rule& known) { return known.description.name; });
+    const auto rule = std::ranges::find(
+        detail::rule_table(), name, [](const detail::RuleEntry& known) { return known.description.name; });
     REQUIRE(rule != detail::rule_table().end());
     const Term result = apply_rule_once(store, *rule, term);
     CHECK(to_string(store, result) == to_string(store, store.normalize(parse_term(store, after))));
@@ -96,7 +96,7 @@ TEST_CASE("each rewrite rule keeps the language of random terms and never widens
                   store.product(store.star(x), nested), store.star(store.sum(x, store.product(y, x))),
                   store.sum(Term::one, store.product(x, store.star(store.sum(x, y))))});
   }
-  for (const detail::Rule& rule : detail::rule_table()) {
+  for (const detail::RuleEntry& rule : detail::rule_table()) {
     INFO(rule.description.name);
     std::size_t uses = 0;
     for (const Term term : terms) {

@@ -7,7 +7,7 @@ namespace kleene {
 
 std::vector<RewriteRule> rewrite_rules() {
   std::vector<RewriteRule> rules;
-  for (const detail::Rule& rule : detail::rule_table()) rules.push_back(rule.description);
+  for (const detail::RuleEntry& rule : detail::rule_table()) rules.push_back(rule.description);
   return rules;
 }
 

@@ -7,10 +7,10 @@ namespace kleene::detail {
 namespace {
 
 // In square shells, so that the products among the first few generators are settled, and tested, early.
-std::vector<Cell> order_of_choice(ElementSet generators) {
+std::vector<TableCell> order_of_choice(ElementSet generators) {
   std::vector<unsigned> order;
   for (const unsigned x : Members(generators)) order.push_back(x);
-  std::vector<Cell> cells;
+  std::vector<TableCell> cells;
   for (std::size_t shell = 0; shell < order.size(); ++shell) {
     cells.push_back(cell_at(order[shell], order[shell]));
     for (std::size_t inner = 0; inner < shell; ++inner) {
@@ -32,7 +32,7 @@ Lattice::Permutation inverse(const Lattice::Permutation& permutation, unsigned s
 Multiplications::Multiplications(const Lattice& lattice, std::span<const Lattice::Permutation> symmetries,
                                  unsigned unit, bool commutative) {
   if (std::ranges::any_of(symmetries, [&](const auto& symmetry) { return symmetry[unit] < unit; })) return;
-  Setting setting{ProductRules(lattice, unit, commutative), {}, {}};
+  Setting setting{TableRules(lattice, unit, commutative), {}, {}};
   Level root;
   if (!root.table.start(setting.rules)) return;
   setting.cells = order_of_choice(setting.rules.generators);
@@ -80,7 +80,7 @@ Multiplications Multiplications::completions() const {
 }
 
 OperationTables Multiplications::tables() const {
-  const ProductRules& rules = setting_->rules;
+  const TableRules& rules = setting_->rules;
   const ProductTable& table = levels_.back().table;
   const auto number = [&](unsigned x) { return x == 0 || x > rules.unit ? x : x == rules.unit ? 1 : x + 1; };
   const std::size_t size = rules.size;
@@ -98,13 +98,13 @@ OperationTables Multiplications::tables() const {
 
 // Appends those of the given rivals that are still undecided. False if one of them makes the table smaller.
 bool Multiplications::keep_rivals(const ProductTable& table, std::size_t begin, std::size_t end) {
-  const std::vector<Cell>& cells = setting_->cells;
+  const std::vector<TableCell>& cells = setting_->cells;
   for (std::size_t at = begin; at < end; ++at) {
     Rival rival = rivals_[at];
     const auto& [forward, backward] = setting_->symmetries[rival.symmetry];
     for (; rival.position < cells.size(); ++rival.position) {
-      const Cell cell = cells[rival.position];
-      const Cell source = cell_at(backward[row_of(cell)], backward[column_of(cell)]);
+      const TableCell cell = cells[rival.position];
+      const TableCell source = cell_at(backward[row_of(cell)], backward[column_of(cell)]);
       if (!table.is_set(cell) || !table.is_set(source)) {
         rivals_.push_back(rival);
         break;
@@ -126,7 +126,7 @@ bool Multiplications::has_at_most(std::size_t open_cells, const Level& level) co
 }
 
 void Multiplications::open(Level& level) const {
-  const std::vector<Cell>& cells = setting_->cells;
+  const std::vector<TableCell>& cells = setting_->cells;
   while (level.position < cells.size() && level.table.is_set(cells[level.position])) ++level.position;
   level.untried = level.position < cells.size() ? level.table.options(cells[level.position]) : 0;
 }

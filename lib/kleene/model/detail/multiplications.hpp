@@ -35,8 +35,8 @@ class Multiplications {
     Lattice::Permutation backward;
   };
   struct Setting {
-    ProductRules rules;
-    std::vector<Cell> cells;  // Those of two irreducibles, which fix the rest, in the order of choice.
+    TableRules rules;
+    std::vector<TableCell> cells;  // Those of two irreducibles, which fix the rest, in the order of choice.
     std::vector<Symmetry> symmetries;
   };
   /// A symmetry that may yet make the table smaller. It leaves the cells before `position` as they are.

@@ -2,7 +2,7 @@
 
 namespace kleene::detail {
 
-ProductRules::ProductRules(const Lattice& lattice, unsigned unit_element, bool must_commute)
+TableRules::TableRules(const Lattice& lattice, unsigned unit_element, bool must_commute)
     : size(lattice.size),
       unit(unit_element),
       commutative(must_commute),
@@ -30,10 +30,10 @@ ProductRules::ProductRules(const Lattice& lattice, unsigned unit_element, bool m
 class ProductTable::Propagation {
  public:
   // NOLINTNEXTLINE(*-member-init): the queue is written before it is read, and clearing it would show.
-  Propagation(ProductTable& table, const ProductRules& rules) : table_(table), rules_(rules) {}
+  Propagation(ProductTable& table, const TableRules& rules) : table_(table), rules_(rules) {}
 
   // This is the innermost step of the enumeration, and a branch here could not be predicted.
-  void narrow(Cell cell, ElementSet allowed) {
+  void narrow(TableCell cell, ElementSet allowed) {
     const ElementSet before = table_.options_[cell];
     const ElementSet after = before & allowed;
     table_.options_[cell] = static_cast<std::uint16_t>(after);
@@ -61,13 +61,13 @@ class ProductTable::Propagation {
   void distribute(unsigned x, unsigned product, Line line) {
     const unsigned offset = product << rules_.size;
     for (unsigned other = 1; other < rules_.size; ++other) {
-      const Cell joint = line(rules_.join[x][other]);
+      const TableCell joint = line(rules_.join[x][other]);
       narrow(line(other), rules_.joining_into[offset | table_.options(joint)]);
       narrow(joint, rules_.joins_with[offset | table_.options(line(other))]);
     }
   }
 
-  void equate(Cell first, Cell second) {
+  void equate(TableCell first, TableCell second) {
     narrow(first, table_.options(second));
     narrow(second, table_.options(first));
   }
@@ -102,18 +102,18 @@ class ProductTable::Propagation {
   template <class Visit>
   void for_each_done(unsigned value, Visit visit) {
     bits::for_each(table_.done_with_value_[value], [&](std::size_t cell) {
-      if (failed_ == 0) visit(row_of(static_cast<Cell>(cell)), column_of(static_cast<Cell>(cell)));
+      if (failed_ == 0) visit(row_of(static_cast<TableCell>(cell)), column_of(static_cast<TableCell>(cell)));
     });
   }
 
   ProductTable& table_;
-  const ProductRules& rules_;
-  std::array<Cell, cell_count> queue_;
+  const TableRules& rules_;
+  std::array<TableCell, cell_count> queue_;
   std::size_t queued_ = 0;
   std::size_t failed_ = 0;
 };
 
-bool ProductTable::start(const ProductRules& rules) {
+bool ProductTable::start(const TableRules& rules) {
   options_.fill(static_cast<std::uint16_t>(first_elements(rules.size)));
   Propagation propagation(*this, rules);
   for (unsigned x = 0; x < rules.size; ++x) {
@@ -126,7 +126,7 @@ bool ProductTable::start(const ProductRules& rules) {
   return propagation.run();
 }
 
-bool ProductTable::choose(const ProductRules& rules, Cell cell, unsigned value) {
+bool ProductTable::choose(const TableRules& rules, TableCell cell, unsigned value) {
   Propagation propagation(*this, rules);
   propagation.narrow(cell, only(value));
   return propagation.run();

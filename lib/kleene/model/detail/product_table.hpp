@@ -10,18 +10,18 @@
 namespace kleene::detail {
 
 /// A place in a table of products.
-using Cell = unsigned;
+using TableCell = unsigned;
 inline constexpr unsigned cells_per_row = 16;
-constexpr Cell cell_at(unsigned row, unsigned column) { return row * cells_per_row + column; }
-constexpr unsigned row_of(Cell cell) { return cell / cells_per_row; }
-constexpr unsigned column_of(Cell cell) { return cell % cells_per_row; }
+constexpr TableCell cell_at(unsigned row, unsigned column) { return row * cells_per_row + column; }
+constexpr unsigned row_of(TableCell cell) { return cell / cells_per_row; }
+constexpr unsigned column_of(TableCell cell) { return cell % cells_per_row; }
 
 /// What a product must respect, laid out for quick look-up.
-struct ProductRules {
+struct TableRules {
   template <class T>
   using PerElement = std::array<T, Lattice::max_size>;
 
-  ProductRules(const Lattice& lattice, unsigned unit_element, bool must_commute);
+  TableRules(const Lattice& lattice, unsigned unit_element, bool must_commute);
 
   unsigned size;
   unsigned unit;
@@ -40,13 +40,13 @@ struct ProductRules {
 class ProductTable {
  public:
   /// Fills in what zero and the unit imply. Like `choose`, returns false if the rules cannot be met.
-  [[nodiscard]] bool start(const ProductRules& rules);
+  [[nodiscard]] bool start(const TableRules& rules);
   /// Sets a cell, and narrows the others by distributivity and associativity.
-  [[nodiscard]] bool choose(const ProductRules& rules, Cell cell, unsigned value);
+  [[nodiscard]] bool choose(const TableRules& rules, TableCell cell, unsigned value);
 
-  [[nodiscard]] ElementSet options(Cell cell) const { return options_[cell]; }
-  [[nodiscard]] bool is_set(Cell cell) const { return at_most_one(options_[cell]); }
-  [[nodiscard]] unsigned value(Cell cell) const { return lowest(options_[cell]); }
+  [[nodiscard]] ElementSet options(TableCell cell) const { return options_[cell]; }
+  [[nodiscard]] bool is_set(TableCell cell) const { return at_most_one(options_[cell]); }
+  [[nodiscard]] unsigned value(TableCell cell) const { return lowest(options_[cell]); }
 
  private:
   static constexpr unsigned cell_count = cell_at(Lattice::max_size, 0);
@@ -54,9 +54,9 @@ class ProductTable {
 
   std::array<std::uint16_t, cell_count> options_{};
   // The cells of two generators whose consequences have been drawn: by row, by column and by value.
-  ProductRules::PerElement<std::uint16_t> done_in_row_{};
-  ProductRules::PerElement<std::uint16_t> done_in_column_{};
-  ProductRules::PerElement<std::array<bits::Word, bits::words_for(cell_count)>> done_with_value_{};
+  TableRules::PerElement<std::uint16_t> done_in_row_{};
+  TableRules::PerElement<std::uint16_t> done_in_column_{};
+  TableRules::PerElement<std::array<bits::Word, bits::words_for(cell_count)>> done_with_value_{};
 };
 
 }  // namespace kleene::detail

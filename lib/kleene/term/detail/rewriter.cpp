@@ -101,7 +101,7 @@ Term Rewriter::rewrite_root(Term term) {
     if (result != term && options_.steps != nullptr) options_.steps->push_back({rule, term, result});
     return result;
   };
-  for (const Rule& rule : rule_table()) {
+  for (const RuleEntry& rule : rule_table()) {
     if (rule.kind.value_or(kind) != kind || rule.cost > cost_) continue;
     if (const Term result = rule.apply(analysis_, term); result != term)
       return recorded(rule.description, result);

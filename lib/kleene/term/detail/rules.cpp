@@ -221,7 +221,7 @@ Term prune(Analysis& analysis, Term term) {
   return redundant.empty() ? term : erase_positions(analysis.store(), term, redundant, next);
 }
 
-constexpr std::array<Rule, 11> all_rules{{
+constexpr std::array<RuleEntry, 11> all_rules{{
     {{"drop-one", "1 + x = x  if 1 <= x"}, TermKind::sum, RuleCost::low, drop_one},
     {{"absorb", "x + y = y  if x <= y"}, TermKind::sum, RuleCost::low, absorb},
     {{"fold-star", "1 + x(yx)*y = (xy)*,  1 + x(x + y)* = (xy*)*"}, TermKind::sum, RuleCost::low, fold_star},
@@ -246,6 +246,6 @@ constexpr std::array<Rule, 11> all_rules{{
 
 }  // namespace
 
-std::span<const Rule> rule_table() { return all_rules; }
+std::span<const RuleEntry> rule_table() { return all_rules; }
 
 }  // namespace kleene::detail

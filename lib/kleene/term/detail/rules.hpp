@@ -11,7 +11,7 @@ namespace kleene::detail {
 /// A rule of high cost looks at the whole language of each small subterm.
 enum class RuleCost { low, high };
 
-struct Rule {
+struct RuleEntry {
   RewriteRule description;
   std::optional<TermKind> kind;  ///< Of the terms that it rewrites; none for all.
   RuleCost cost;
@@ -20,6 +20,6 @@ struct Rule {
   Term (*apply)(Analysis& analysis, Term term);
 };
 
-[[nodiscard]] std::span<const Rule> rule_table();
+[[nodiscard]] std::span<const RuleEntry> rule_table();
 
 }  // namespace kleene::detail
