@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <boost/container_hash/hash.hpp>
+#include <bit>
 #include <optional>
 #include <stdexcept>
 
@@ -100,8 +100,6 @@ Relation& Relation::operator|=(const Relation& other) {
   bits::unite(words_, other.words_);
   return *this;
 }
-
-std::size_t Relation::hash() const { return boost::hash_range(words_.begin(), words_.end()); }
 
 void Relation::require_point(Point point) const {
   if (point >= points_) throw std::out_of_range(fmt::format("no point {} among {}", point, points_));

@@ -60,7 +60,6 @@ class Relation {
 
   /// A total order for sorting, with the empty relation first. It is not inclusion.
   friend auto operator<=>(const Relation&, const Relation&) = default;
-  [[nodiscard]] std::size_t hash() const;
 
  private:
   [[nodiscard]] std::size_t stride() const { return bits::words_for(points_); }

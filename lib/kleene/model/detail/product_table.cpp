@@ -10,8 +10,6 @@ TableRules::TableRules(const Lattice& lattice, unsigned unit_element, bool must_
       joins_with(size << size),
       joining_into(size << size) {
   for (unsigned x = 0; x < size; ++x) {
-    down[x] = lattice.down[x];
-    up[x] = lattice.up(x);
     PerElement<ElementSet> joining_to{};
     for (unsigned y = 0; y < size; ++y) {
       join[x][y] = static_cast<std::uint8_t>(lattice.join(x, y));

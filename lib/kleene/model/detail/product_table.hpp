@@ -28,8 +28,6 @@ struct TableRules {
   bool commutative;
   /// The irreducibles but the unit. A product that distributes is associative if it is so on these.
   ElementSet generators;
-  PerElement<ElementSet> down{};
-  PerElement<ElementSet> up{};
   PerElement<PerElement<std::uint8_t>> join{};
   /// At `x << size | set`: the joins of x with a member, and the elements whose join with x is a member.
   std::vector<std::uint16_t> joins_with;
