@@ -1,5 +1,6 @@
 #include "kleene/io/input.hpp"
 
+#include "kleene/io/detail/punctuation.hpp"
 #include "support/catch.hpp"
 
 namespace kleene::test {
@@ -39,7 +40,7 @@ TEST_CASE("a guessed code page gets a warning, and what is not text is refused")
 
 TEST_CASE("typographic punctuation is undone outside strings only") {
   const Source source{"f", "a\u00A0–> b [label=“x – y”, l=\"“z” \\\" –\"] −1"};
-  CHECK(with_plain_punctuation(source).text == "a -> b [label=\"x – y\", l=\"“z” \\\" –\"] -1");
+  CHECK(detail::with_plain_punctuation(source).text == "a -> b [label=\"x – y\", l=\"“z” \\\" –\"] -1");
 }
 
 }  // namespace kleene::test

@@ -20,8 +20,4 @@ inline constexpr std::size_t max_input_bytes = std::size_t{4} << 30U;
 /// Reads and decodes a file; `-` is standard input.
 [[nodiscard]] Source read_source(const std::string& path, std::vector<Diagnostic>* warnings = nullptr);
 
-/// For formats whose strings are in double quotes, such as JSON and DOT: undoes what a word processor does
-/// to the syntax (curly quotes, minus signs, no-break spaces), and leaves alone what is inside strings.
-[[nodiscard]] Source with_plain_punctuation(const Source& source);
-
 }  // namespace kleene

@@ -9,7 +9,7 @@
 #include <string_view>
 
 #include "kleene/core/utf8.hpp"
-#include "kleene/io/input.hpp"
+#include "kleene/io/detail/punctuation.hpp"
 #include "kleene/io/mace4.hpp"
 
 namespace kleene {
@@ -247,7 +247,7 @@ Model read_model(const Source& source, TermStore& store, const Budget& budget) {
   if (!utf8::trim(source.text).starts_with('{') && looks_like_mace4(source)) {
     return read_mace4(source, store, budget);
   }
-  const Source plain = with_plain_punctuation(source);
+  const Source plain = detail::with_plain_punctuation(source);
   return ModelJsonReader(plain, store, budget).read();
 }
 

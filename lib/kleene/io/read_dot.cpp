@@ -6,9 +6,9 @@
 
 #include "kleene/core/utf8.hpp"
 #include "kleene/io/detail/dot_syntax.hpp"
+#include "kleene/io/detail/punctuation.hpp"
 #include "kleene/io/detail/readers.hpp"
 #include "kleene/io/detail/records.hpp"
-#include "kleene/io/input.hpp"
 
 namespace kleene::detail {
 namespace {

@@ -7,8 +7,8 @@
 #include <set>
 
 #include "kleene/core/utf8.hpp"
+#include "kleene/io/detail/punctuation.hpp"
 #include "kleene/io/detail/readers.hpp"
-#include "kleene/io/input.hpp"
 
 namespace kleene::detail {
 namespace {
