@@ -31,6 +31,8 @@ class TermOrAutomaton {
 
 enum class Side : std::uint8_t { left, right };
 
+[[nodiscard]] constexpr Side opposite(Side side) { return side == Side::left ? Side::right : Side::left; }
+
 /// A word that only one side has.
 struct Difference {
   Word word;

@@ -22,8 +22,6 @@ struct BySide {
   [[nodiscard]] const T& operator[](Side side) const { return side == Side::left ? left : right; }
 };
 
-[[nodiscard]] constexpr Side opposite(Side side) { return side == Side::left ? Side::right : Side::left; }
-
 struct Refutation {
   /// Gives a value to every letter of the claim.
   Model model;

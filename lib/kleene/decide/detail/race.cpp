@@ -13,8 +13,6 @@ using Order = AntichainSearch::Order;
 /// How long a search runs before the race looks at the others again.
 constexpr std::uint64_t turn_work = 2048;
 
-Side other(Side side) { return side == Side::left ? Side::right : Side::left; }
-
 /// What the searches in one direction share. They refer to it, so it never moves.
 struct Track {
   Track(const BothSides& sides, Direction direction, bool merge_bisimilar, const Budget& budget)
@@ -62,7 +60,7 @@ class Race {
     const BothSides::View& view = track.view;
     runners_.push_back({strategy, side,
                         AntichainSearch(view.nfa, view.to_final, track.subsets, strategy.order,
-                                        view.initial(side), view.initial(other(side)))});
+                                        view.initial(side), view.initial(opposite(side)))});
   }
 
   Runner* least_advanced() {
