@@ -12,6 +12,8 @@ namespace {
 
 using DeclaredOptions = std::map<std::string, const CLI::Option*>;
 
+std::string long_name(const Option& option) { return option.name.substr(option.name.find(',') + 1); }
+
 void declare(CLI::App& app, const Option& option, const std::string& group, DeclaredOptions& declared) {
   const bool positional = !option.name.starts_with('-');
   const bool flag = !positional && option.value.empty();
@@ -21,11 +23,11 @@ void declare(CLI::App& app, const Option& option, const std::string& group, Decl
   if (!positional) added->group(group);
   if (!flag) added->type_name(option.choices.empty() ? option.value : CLI::detail::join(option.choices, "|"));
   if (option.occurs == Occurs::repeatedly) added->take_all();
-  declared[option.name.substr(option.name.find(',') + 1)] = added;
+  declared[long_name(option)] = added;
 }
 
 void check_choice(const Option& option, const Arguments& arguments) {
-  const std::string name = option.name.substr(option.name.find(',') + 1);
+  const std::string name = long_name(option);
   for (const std::string& value : arguments.values(name)) {
     if (option.choices.empty() || std::ranges::find(option.choices, value) != option.choices.end()) continue;
     throw InputError(

@@ -4,12 +4,9 @@
 
 #include "json.hpp"
 #include "views/columns.hpp"
+#include "views/counted.hpp"
 
 namespace kleene::cli {
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string states_text(const Automaton& automaton) {
   Rows rows;

@@ -17,7 +17,4 @@ namespace kleene::cli {
 /// The lines for the states alone.
 [[nodiscard]] std::string states_text(const Automaton& automaton);
 
-/// `1 state`, `2 states`.
-[[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
-
 }  // namespace kleene::cli

@@ -7,6 +7,7 @@
 
 #include "kleene/io/operation_tables.hpp"
 #include "kleene/term/escape.hpp"
+#include "views/counted.hpp"
 #include "views/page.hpp"
 
 namespace kleene::cli {
@@ -14,10 +15,6 @@ namespace {
 
 constexpr std::size_t most_rows_explained = 26;
 constexpr std::size_t most_elements_tabled = 64;
-
-std::string count_with_noun(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 class Explanation {
  public:
@@ -84,12 +81,11 @@ class Explanation {
     } else if (search) {
       if (finding_.refutation && !finding_.stopped.empty()) add("This model may not be the smallest.");
       if (search->excluded_elements > 0) {
-        add(fmt::format("No countermodel has {} or fewer.",
-                        count_with_noun(search->excluded_elements, "element")));
+        add(fmt::format("No countermodel has {} or fewer.", counted(search->excluded_elements, "element")));
       }
       if (search->excluded_points > 0) {
         add(fmt::format("No relational countermodel has {} or fewer.",
-                        count_with_noun(search->excluded_points, "point")));
+                        counted(search->excluded_points, "point")));
       }
     }
     if (!finding_.stopped.empty()) add(fmt::format("The search {}.", finding_.stopped));
@@ -170,7 +166,7 @@ class Explanation {
     page_.paragraph(fmt::format(
         "Countermodel {}, for the {} side {}: the sets of relations on the {} of its {}automaton.",
         page_.math("K_e"), name_of(opposite(refutation.side)), page_.math("e"),
-        count_with_noun(model.points, "state"),
+        counted(model.points, "state"),
         refutation.verbatim    ? "Antimirov "
         : states.terms.empty() ? ""
                                : "lean Antimirov "));
@@ -188,8 +184,7 @@ class Explanation {
   }
 
   void show(const TableModel& model, const Refutation& refutation) {
-    page_.paragraph(
-        fmt::format("Countermodel: an algebra of {}.", count_with_noun(model.algebra.size(), "element")));
+    page_.paragraph(fmt::format("Countermodel: an algebra of {}.", counted(model.algebra.size(), "element")));
     if (model.algebra.size() <= most_elements_tabled) {
       page_.paragraph(operation_tables(model, store_, finding_.labelled_sides, options_));
     } else {

@@ -5,6 +5,7 @@
 #include "json.hpp"
 #include "views/automaton_listing.hpp"
 #include "views/columns.hpp"
+#include "views/counted.hpp"
 
 namespace kleene::cli {
 namespace {

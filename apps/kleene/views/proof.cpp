@@ -4,6 +4,7 @@
 
 #include "json.hpp"
 #include "kleene/core/utf8.hpp"
+#include "views/counted.hpp"
 
 namespace kleene::cli {
 namespace {
@@ -30,8 +31,7 @@ std::string with_visible_controls(std::string_view text) {
 }  // namespace
 
 std::string proof_summary(const Proof& proof) {
-  const std::size_t steps = proof.steps().size();
-  return fmt::format("in {} step{} from the {} axioms", steps, steps == 1 ? "" : "s",
+  return fmt::format("in {} from the {} axioms", counted(proof.steps().size(), "step"),
                      proof.axioms() == Axioms::left ? "left-handed" : "left- and right-handed");
 }
 
