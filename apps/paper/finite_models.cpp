@@ -4,7 +4,6 @@
 #include <set>
 
 #include "kleene/automaton/antimirov.hpp"
-#include "kleene/io/automaton_drawing.hpp"
 #include "kleene/model/countermodel.hpp"
 #include "kleene/solve/automaton.hpp"
 #include "paper/running_examples.hpp"

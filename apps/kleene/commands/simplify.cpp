@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "effort.hpp"
 #include "invocation.hpp"
 #include "json.hpp"

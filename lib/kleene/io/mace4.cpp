@@ -7,7 +7,6 @@
 #include <initializer_list>
 #include <map>
 #include <numeric>
-#include <optional>
 #include <set>
 #include <string_view>
 #include <utility>

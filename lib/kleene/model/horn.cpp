@@ -4,7 +4,6 @@
 #include <map>
 #include <stdexcept>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "kleene/automaton/antimirov.hpp"

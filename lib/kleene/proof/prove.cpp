@@ -5,7 +5,6 @@
 #include "kleene/decide/compare.hpp"
 #include "kleene/proof/detail/reduction.hpp"
 #include "kleene/proof/detail/routes.hpp"
-#include "kleene/proof/product_rules.hpp"
 #include "kleene/term/fold.hpp"
 
 namespace kleene {

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 
 #include "kleene/core/utf8.hpp"
 #include "kleene/io/system_file.hpp"

@@ -1,7 +1,5 @@
 #include "kleene/model/detail/partial_algebra.hpp"
 
-#include <algorithm>
-
 namespace kleene::detail {
 
 PartialAlgebra::PartialAlgebra(const Circuit& circuit, Circuit::Inequality goal, unsigned capacity)

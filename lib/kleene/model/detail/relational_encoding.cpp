@@ -1,6 +1,5 @@
 #include "kleene/model/detail/relational_encoding.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <utility>
 

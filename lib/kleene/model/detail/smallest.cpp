@@ -1,6 +1,5 @@
 #include "kleene/model/detail/smallest.hpp"
 
-#include <algorithm>
 #include <limits>
 #include <utility>
 
