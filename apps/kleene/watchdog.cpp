@@ -53,7 +53,7 @@ void clear_progress() {
 Watchdog::Watchdog(Budget budget) : budget_(std::move(budget)) {
   watched_budget = &budget_;
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    // A signal that is ignored, as under nohup, stays so.
+    // A hang-up that is ignored, as under nohup, stays so.
     if (std::signal(signal, on_interrupt) == SIG_IGN && signal == SIGHUP) std::signal(signal, SIG_IGN);
   }
   std::signal(SIGXFSZ, SIG_IGN);

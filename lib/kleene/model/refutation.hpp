@@ -2,7 +2,7 @@
 
 // Countermodels with their evidence. Each function here evaluates both sides in the model, by code that
 // shares nothing with the decision procedure or the searches, and throws std::invalid_argument unless they
-// differ as promised.
+// differ as promised. Only a hypothesis in a large K_n may be accepted on the decision that it always holds.
 
 #include <optional>
 

@@ -9,7 +9,7 @@ namespace kleene {
 /// fonts lack is shown as its code point.
 [[nodiscard]] std::string latex_text(std::string_view text);
 
-/// A letter or state for math mode: `q_{0}`, `\alpha`, `\mbox{\texttt{send}}`.
+/// A letter or state for math mode: `q_{0}`, `{\alpha}`, `\mbox{\texttt{send}}`.
 [[nodiscard]] std::string latex_name(std::string_view name);
 
 }  // namespace kleene
