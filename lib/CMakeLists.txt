@@ -29,7 +29,7 @@ target_link_libraries(
 # The public headers, and the few private ones that hold the bodies of their templates.
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(DIRECTORY kleene TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp" PATTERN detail EXCLUDE)
-set(template_bodies backhouse cells conway sparse tuned)
+set(template_bodies backhouse best_first cells conway sparse tuned)
 list(TRANSFORM template_bodies REPLACE "(.+)" "kleene/solve/detail/\\1.hpp")
 install(FILES ${template_bodies} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/kleene/solve/detail)
 

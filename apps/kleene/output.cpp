@@ -7,6 +7,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <charconv>
 #include <cstdio>
 #include <filesystem>
 #include <system_error>
@@ -18,6 +19,29 @@ namespace {
 constexpr std::size_t stream_buffer_size = 1U << 16U;
 
 std::atomic<const char*> unfinished_file = nullptr;
+
+// Such a name means the open descriptor, and not the file that it may be redirected to.
+std::optional<int> descriptor_named(std::string_view path) {
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    int number = 0;
+    if (path.starts_with(folder) &&
+        std::from_chars(path.data() + folder.size(), path.data() + path.size(), number).ec == std::errc())
+      return number;
+  }
+  return std::nullopt;
+}
+
+// Unlike `canonical`, this also follows a link to a file that is not there yet.
+std::filesystem::path followed(std::filesystem::path path) {
+  constexpr int max_links = 40;
+  std::error_code ignored;
+  for (int links = 0; links < max_links && std::filesystem::is_symlink(path, ignored); ++links) {
+    path = path.parent_path() / std::filesystem::read_symlink(path);
+  }
+  return path;
+}
 
 }  // namespace
 
@@ -36,21 +60,20 @@ void Output::fail() const {
 }
 
 void Output::open() {
-  if (!path_ || *path_ == "-" || *path_ == "/dev/stdout") {
+  if (!path_ || *path_ == "-") {
     descriptor_ = STDOUT_FILENO;
     return;
   }
   struct stat old {};
   const bool exists = stat(path_->c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    descriptor_ = ::open(path_->c_str(), O_WRONLY | O_CLOEXEC);
+  if (const auto inherited = descriptor_named(*path_); inherited || (exists && !S_ISREG(old.st_mode))) {
+    descriptor_ = inherited ? fcntl(*inherited, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)
+                            : ::open(path_->c_str(), O_WRONLY | O_CLOEXEC);
     if (descriptor_ < 0) fail();
     return;
   }
   if (exists && access(path_->c_str(), W_OK) != 0) fail();
-  std::error_code ignored;
-  const std::filesystem::path target =
-      exists ? std::filesystem::canonical(*path_, ignored) : std::filesystem::path(*path_);
+  const std::filesystem::path target = followed(*path_);
   target_ = target;
   std::string temporary = target.parent_path() / ".kleene-XXXXXX";
   descriptor_ = mkostemp(temporary.data(), O_CLOEXEC);

@@ -30,6 +30,8 @@ class Output {
   /// A file is still replaced only by `commit`.
   void stream();
   void commit();
+  /// Leaves the file alone. Call it before anything is streamed.
+  void divert_to_standard_output() { path_.reset(); }
 
   /// Removes the temporary file, if any. Safe from any thread, for exits that run no destructors.
   static void abandon() noexcept;

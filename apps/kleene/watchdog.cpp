@@ -84,7 +84,10 @@ void Watchdog::watch() {
       if (++overdue > (*limit == Limit::memory ? memory_grace_ticks : grace_ticks)) {
         give_up(fmt::format("kleene: {}", budget_.error(*limit).what()));
       }
-    } else if (on_terminal && tick >= ticks_before_progress && tick % ticks_between_progress == 0) {
+      continue;
+    }
+    overdue = 0;  // Memory can be given back.
+    if (on_terminal && tick >= ticks_before_progress && tick % ticks_between_progress == 0) {
       if (const Progress progress = budget_.progress(); progress.activity != nullptr) show_progress(progress);
     }
   }

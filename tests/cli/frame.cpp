@@ -63,6 +63,42 @@ TEST_CASE("-o replaces a file whole, or not at all") {
   CHECK(files_in(scratch) == 2);
 }
 
+TEST_CASE("-o writes through a descriptor's name, and through a link to a new file") {
+  const Scratch scratch;
+  const std::string log = scratch.write("log", "old\n");
+  CHECK(run_shell("kleene simplify a -o /dev/stderr 2>>" + log).status == 0);
+  CHECK(read_file(log) == "old\na\n");
+  std::filesystem::create_symlink("new", scratch.path("link"));
+  CHECK(run_kleene({"simplify", "a", "-o", scratch.path("link")}).status == 0);
+  CHECK(read_file(scratch.path("new")) == "a\n");
+}
+
+TEST_CASE("a false claim leaves the proof file alone") {
+  const Scratch scratch;
+  const std::string proof = scratch.write("proof", "old");
+  const Outcome outcome = run_kleene({"prove", "a = b", "-o", proof});
+  CHECK(outcome.status == 1);
+  CHECK_CONTAINS(outcome.out, "fails: a = b");
+  CHECK(read_file(proof) == "old");
+}
+
+TEST_CASE("a proof verifies after a word processor has curled its quotes") {
+  CHECK(run_shell(R"sh(sed -E 's/"([^"]*)"/“\1”/g' data/unfold.proof | kleene verify -)sh").status == 0);
+}
+
+TEST_CASE("digits that were meant as letters get the hint beside a file, and in numbered unknowns") {
+  CHECK_CONTAINS(run_kleene({"check", "(0+1)* <= @data/thirds.att"}).err, "--alphabet 01");
+  CHECK_CONTAINS(run_kleene({"solve", "-"}, "q1 = q10 + q21 + ε\nq2 = q11").err, "--alphabet 01");
+}
+
+TEST_CASE("a claim that exhausts memory does not take the rest of its file along", "[slow]") {
+  const Outcome outcome = run_shell(
+      "ulimit -v 250000; printf 'a^1000000 b^1000000 (ab)^1000000 = 0\\na = b' | kleene check -f - --threads "
+      "1");
+  CHECK_CONTAINS(outcome.err, "line 1: ran out of memory");
+  CHECK_CONTAINS(outcome.out, "fails: a = b");
+}
+
 TEST_CASE("a failed write is an error") {
   for (const std::string destination :
        {"> /dev/full", "-o /dev/full", "-o no/such/directory/file", "-o data"}) {

@@ -156,6 +156,8 @@ TEST_CASE("tropical: zero weights, infinities, negative cycles and parallel edge
       "digraph { s -> a [label=1]; a -> b [label=-3]; b -> a [label=1]; s -> t [label=4] }";
   CHECK(result_of("solve", cycle, {"--over", "tropical", "--from", "s"}).at("solution") ==
         nlohmann::json{{"s", "0"}, {"a", "-inf"}, {"b", "-inf"}, {"t", "4"}});
+  CHECK(answer_to(cycle, {"--from", "s", "--to", "t"}) == "4");
+  check_solve_refuses("digraph { a -> b [label=\"2,5\"] }", "decimal comma", {"--over", "tropical"});
   CHECK(result_of("solve", cycle, {"--over", "tropical", "--to", "t"}).at("solution") ==
         nlohmann::json{{"s", "4"}, {"a", "inf"}, {"b", "inf"}, {"t", "0"}});
 }

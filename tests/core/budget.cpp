@@ -23,4 +23,13 @@ TEST_CASE("a budget keeps the sooner deadline, its memory limit and its threads"
   CHECK_FALSE(Budget().exceeded());
 }
 
+TEST_CASE("memory that was given back does not count", "[slow]") {
+  constexpr std::size_t limit = std::size_t{100} << 20U;
+  {
+    const std::vector<char> held(limit, 1);
+    CHECK(Budget(Limits{.memory = limit}).exceeded() == Limit::memory);
+  }
+  CHECK_FALSE(Budget(Limits{.memory = limit}).exceeded());
+}
+
 }  // namespace kleene::test

@@ -10,9 +10,9 @@ void kleene::fuzz::try_input(const Source& source) {
   const Claim& claim = file.proof.claim();
   const Budget budget(Limits{.time = Seconds(1), .threads = 1});
   if (claim.hypotheses.empty()) require(!find_difference(store, claim.goal, budget));
-  require(!write_coq(store, file).empty());
+  require(!to_coq(store, file).empty());
 
-  const Source rewritten{"rewritten", write_proof(store, file)};
+  const Source rewritten{"rewritten", to_proof_file(store, file)};
   try {
     require(verify_proof(store, rewritten).proof.claim() == claim);
   } catch (const InputError&) {

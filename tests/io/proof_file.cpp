@@ -44,7 +44,7 @@ std::string proof_text(const std::string& claim, Axioms axioms = Axioms::left,
                        const Notation& notation = {}) {
   TermStore store;
   const Proof proof = prove(store, parse_claim(store, claim, {notation}), {.axioms = axioms}).value();
-  return write_proof(store, {claim, notation, proof});
+  return to_proof_file(store, {claim, notation, proof});
 }
 
 // Changes a word, or drops or swaps lines.
@@ -181,7 +181,7 @@ TEST_CASE("the claim text of a proof is read in the alphabet of its file") {
 
   TermStore store;
   const Proof proof = prove(store, parse_claim(store, "a <= a*")).value();
-  CHECK_THROWS_AS(write_proof(store, {"a* <= a", {}, proof}), InputError);
+  CHECK_THROWS_AS(to_proof_file(store, {"a* <= a", {}, proof}), InputError);
 }
 
 TEST_CASE("a short proof file cannot ask for much work") {

@@ -19,7 +19,7 @@ Axioms proved_and_verified(const std::string& claim, std::optional<Axioms> axiom
   const std::optional<Proof> proof = prove(store, parse_claim(store, claim), {.axioms = axioms});
   REQUIRE(proof);
   TermStore fresh;
-  const ProofFile file = verify_proof(fresh, {"proof", write_proof(store, {claim, {}, *proof})});
+  const ProofFile file = verify_proof(fresh, {"proof", to_proof_file(store, {claim, {}, *proof})});
   CHECK(file.proof.claim() == parse_claim(fresh, claim));
   // Replaying drops unused steps, so there were none.
   CHECK(file.proof.steps().size() == proof->steps().size());

@@ -33,6 +33,18 @@ struct TinyRelations {
   static unsigned star(unsigned x) { return x | one(); }
 };
 
+// The first semiring that a user writes, and the one that std::vector treats differently.
+struct PlainBooleans {
+  using Value = bool;
+  static constexpr bool selective = true;
+
+  static bool zero() { return false; }
+  static bool one() { return true; }
+  static bool plus(bool x, bool y) { return x || y; }
+  static bool times(bool x, bool y) { return x && y; }
+  static bool star(bool /*x*/) { return true; }
+};
+
 template <class Value, std::invocable Draw>
 LinearSystem<Value> draw_system(Random& random, const Value& zero, Draw draw) {
   const std::size_t size = random.below(8);
@@ -42,7 +54,7 @@ LinearSystem<Value> draw_system(Random& random, const Value& zero, Draw draw) {
     const std::size_t column = random.below(size);
     system.add(row, column, draw());
   }
-  for (Value& constant : system.constants) {
+  for (auto&& constant : system.constants) {
     if (random.chance(0.4)) constant = draw();
   }
   return system;
@@ -114,6 +126,10 @@ TEST_CASE("the three methods give the least solution in every numeric semiring")
   SECTION("boolean") {
     check_random_systems(
         Boolean{}, [](Random& random) { return random.chance(0.8) ? Truth::yes : Truth::no; }, is_reached);
+  }
+  SECTION("a user's own, on bool") {
+    check_random_systems(
+        PlainBooleans{}, [](Random& random) { return random.chance(0.8); }, is_reached);
   }
   SECTION("tropical") {
     check_random_systems(Tropical{}, signed_weight, is_reached_or(Number::minus_infinity()));

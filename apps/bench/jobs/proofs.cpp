@@ -26,7 +26,7 @@ Measured<ProofRun> prove_and_verify(const std::string& claim, std::optional<Axio
     TermStore store;
     std::optional<Proof> proof = prove(store, parse_claim(store, claim), {.axioms = axioms});
     Bench::require(proof.has_value(), "a true claim has a proof");
-    const Source file{"proof", write_proof(store, {claim, {}, std::move(*proof)})};
+    const Source file{"proof", to_proof_file(store, {claim, {}, std::move(*proof)})};
     TermStore fresh;
     const ProofFile replayed = verify_proof(fresh, file);
     Bench::require(replayed.claim == claim, "the file proves its claim");

@@ -84,13 +84,18 @@ class ClaimChecker {
       return stand_in;
     };
     Finding finding;
+    const auto give_up_on_claim = [&](const std::string& reason) {
+      tell_user(fmt::format("kleene: {}{}", line > 0 ? fmt::format("line {}: ", line) : "", reason));
+      finding = {.text = question.text, .claim = question.claim, .stopped = reason};
+    };
     try {
       question.claim = parse_claim(store, source, span, run_.parse_options(), file_side);
       finding = answer(question, store, run_.budget());
     } catch (const LimitError& error) {
       if (error.limit() == Limit::cancelled) throw;
-      tell_user(fmt::format("kleene: {}{}", line > 0 ? fmt::format("line {}: ", line) : "", error.what()));
-      finding = {.text = question.text, .claim = question.claim, .stopped = error.what()};
+      give_up_on_claim(error.what());
+    } catch (const std::bad_alloc&) {
+      give_up_on_claim("ran out of memory while " + run_.budget().progress().describe());
     }
     finding.line = line;
     write(finding, store);

@@ -45,6 +45,8 @@ StatedClaim claim_to_prove(Invocation& run) {
 
 Exit explain_missing_proof(Invocation& run, const Claim& claim) {
   const CheckedClaim checked = check_and_explain(run, claim);
+  // The file is for a proof, and may hold one already.
+  run.out().divert_to_standard_output();
   run.out().write(checked.text);
   if (checked.status == Exit::fails) return Exit::fails;
   tell_user("kleene: no proof: only hypotheses of the form e = 0 can be used, and the goal needs more");
@@ -59,8 +61,8 @@ Exit run_prove(Invocation& run) {
   if (!proof) return explain_missing_proof(run, stated.claim);
 
   const ProofFile file{stated.text, run.notation(), std::move(*proof)};
-  const std::string text = run.format() == "coq" ? write_coq(run.store(), file, run.budget())
-                                                 : write_proof(run.store(), file, run.budget());
+  const std::string text = run.format() == "coq" ? to_coq(run.store(), file, run.budget())
+                                                 : to_proof_file(run.store(), file, run.budget());
   if (run.format() == "json") {
     run.out().write_line(proof_json(file, text));
   } else {

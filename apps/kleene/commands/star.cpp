@@ -1,16 +1,14 @@
 #include <algorithm>
+#include <iterator>
 
 #include "json.hpp"
-#include "kleene/core/utf8.hpp"
 #include "kleene/term/escape.hpp"
 #include "solving/closure.hpp"
+#include "views/columns.hpp"
 #include "views/working.hpp"
 
 namespace kleene::cli {
 namespace {
-
-// One long entry should not pad a whole column.
-constexpr std::size_t widest_padded_entry = 40;
 
 void write_star_json(Output& out, const SystemFile& file, const std::vector<std::string>& entries) {
   Json states = Json::array();
@@ -23,27 +21,14 @@ void write_star_json(Output& out, const SystemFile& file, const std::vector<std:
   out.write_line("]}");
 }
 
-void write_star_table(Output& out, const SystemFile& file, const std::vector<std::string>& entries) {
-  std::vector<std::string> names{""};
-  for (std::size_t at = 0; at < file.size; ++at) names.push_back(file.name(handle<State>(at)));
-  const auto cell = [&](std::size_t row, std::size_t column) -> const std::string& {
-    return row == 0 || column == 0 ? names[row + column] : entries[(row - 1) * file.size + column - 1];
-  };
-  std::vector<std::size_t> widths(names.size());
-  for (std::size_t row = 0; row < names.size(); ++row) {
-    for (std::size_t column = 0; column < names.size(); ++column) {
-      widths[column] =
-          std::max(widths[column], std::min(utf8::length(cell(row, column)), widest_padded_entry));
-    }
+void write_star_table(Output& out, const SystemFile& file, std::vector<std::string> entries) {
+  Rows rows(file.size + 1, {""});
+  for (std::size_t at = 0; at < file.size; ++at) {
+    std::vector<std::string>& row = rows[at + 1];
+    row.front() = rows.front().emplace_back(file.name(handle<State>(at)));
+    std::ranges::move(std::span(entries).subspan(at * file.size, file.size), std::back_inserter(row));
   }
-  for (std::size_t row = 0; row < names.size(); ++row) {
-    std::string line;
-    for (std::size_t column = 0; column < file.size; ++column) {
-      line += cell(row, column);
-      line.append(widths[column] + 2 - std::min(widths[column], utf8::length(cell(row, column))), ' ');
-    }
-    out.write_line(line + cell(row, file.size));
-  }
+  out.write(in_columns(rows));
 }
 
 void write_star_latex(Output& out, const Problem& problem, const std::vector<std::string>& entries) {

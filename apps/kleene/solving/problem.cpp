@@ -108,10 +108,7 @@ std::vector<Option> with_problem_options(const std::vector<Option>& options) {
       {"--set", "LETTER=NUMBER", "Give a letter its value; may be repeated", {}, Occurs::repeatedly},
       {"--method", "METHOD", "Sparse elimination (the default), the paper's elimination, or the block star",
        names_of(solve_methods)},
-      {"--effort",
-       "LEVEL",
-       "How hard `auto` searches for short terms; normal by default",
-       {"low", "normal", "high"}},
+      effort_option("How hard `auto` searches for short terms; normal by default"),
   };
   all.insert(all.end(), options.begin(), options.end());
   all.push_back({"--lab", "FILE", "The labels of a Markov chain; by default, the .lab file beside it"});
@@ -135,6 +132,7 @@ Problem load_problem(Invocation& invocation) {
     if (labels) read_state_labels(problem.file, invocation.read(*labels));
   }
   settle_semiring(invocation, problem, requested);
+  invocation.budget().report("setting up the states", 0, problem.file.size);
   return problem;
 }
 

@@ -75,12 +75,12 @@ void write_elements_as_json(Invocation& run, const TransformationMonoid& monoid,
 }
 
 std::string latex_table(const Rows& rows) {
-  std::string text = fmt::format("\\begin{{array}}{{c|*{{{}}}{{c}}}}\n", rows.size() - 1);
+  std::string text = fmt::format("\\[\\begin{{array}}{{c|*{{{}}}{{c}}}}\n", rows.size() - 1);
   for (const auto& row : rows) {
     for (const std::string& cell : row) text += (&cell == &row.front() ? "  " : " & ") + cell;
     text += &row == &rows.front() ? " \\\\ \\hline\n" : &row == &rows.back() ? "\n" : " \\\\\n";
   }
-  return text + "\\end{array}\n";
+  return text + "\\end{array}\\]\n";
 }
 
 }  // namespace

@@ -17,10 +17,14 @@ Finding decided_finding(const Question& question, TermStore& store, const Budget
   Finding finding{question.text, question.claim};
   finding.difference = find_difference(store, sides.left, goal.comparison, sides.right, budget);
   finding.verdict = finding.difference ? Verdict::fails : Verdict::holds;
-  if (finding.difference) {
+  if (!finding.difference) return finding;
+  try {
     finding.refutation = question.model == WantedModel::canonical
                              ? refute_canonically(store, sides, *finding.difference, budget)
                              : refute_by_word(store, sides, *finding.difference, budget);
+  } catch (const LimitError& error) {
+    // The word settles the claim, even if its model cannot be checked in time.
+    finding.stopped = error.what();
   }
   return finding;
 }

@@ -1,10 +1,11 @@
 #include "kleene/core/budget.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
+#include <cstdio>
 #include <ctime>
 #include <thread>
 
@@ -20,10 +21,15 @@ Seconds coarse_now() {
   return Seconds(static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) * 1e-9);
 }
 
-std::size_t peak_resident_bytes() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+// Not getrusage: its peak never falls, and a program inherits it from the process that started it.
+std::size_t resident_bytes() {
+  std::size_t mapped_pages = 0;
+  std::size_t resident_pages = 0;
+  if (std::FILE* statistics = std::fopen("/proc/self/statm", "re")) {
+    if (std::fscanf(statistics, "%zu %zu", &mapped_pages, &resident_pages) != 2) resident_pages = 0;
+    std::fclose(statistics);
+  }
+  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
 }  // namespace
@@ -34,7 +40,7 @@ struct Budget::Shared {
   bool out_of_memory(Seconds now) {
     if (now.count() >= next_sample.load(std::memory_order_relaxed)) {
       next_sample = (now + memory_sampling_period).count();
-      if (peak_resident_bytes() > *limits.memory) memory_passed = true;
+      memory_passed = resident_bytes() > *limits.memory;
     }
     return memory_passed.load(std::memory_order_relaxed);
   }

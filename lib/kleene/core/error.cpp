@@ -17,7 +17,7 @@ std::string printable(std::string_view text) {
   std::string shown;
   for (std::size_t at = 0; at < text.size();) {
     const utf8::Character next = utf8::decode(text.substr(at));
-    const bool control = next.code < 0x20 || (next.code >= 0x7F && next.code < 0xA0);
+    const bool control = utf8::is_control(next.code);
     utf8::append(shown, next.code == '\t' ? U' ' : control ? utf8::replacement : next.code);
     at += next.length;
   }

@@ -29,6 +29,9 @@ constexpr auto space_ranges = std::to_array<CodeRange>({{'\t', '\r'},
                                                         {0x3000, 0x3000},
                                                         {0xFEFF, 0xFEFF}});
 
+constexpr auto control_ranges =
+    std::to_array<CodeRange>({{0, 0x1F}, {0x7F, 0x9F}, {0x200E, 0x200F}, {0x2028, 0x202E}, {0x2066, 0x2069}});
+
 template <std::size_t N>
 bool in_ranges(const std::array<CodeRange, N>& ranges, char32_t code) {
   const auto found = std::ranges::lower_bound(ranges, code, {}, &CodeRange::second);
@@ -81,6 +84,8 @@ std::size_t length(std::string_view text) {
 }
 
 bool is_alphabetic(char32_t code) { return in_ranges(alphabetic_ranges, code); }
+
+bool is_control(char32_t code) { return in_ranges(control_ranges, code); }
 
 bool is_space(char32_t code) { return in_ranges(space_ranges, code); }
 

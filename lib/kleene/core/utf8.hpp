@@ -29,6 +29,8 @@ void append(std::string& text, char32_t code);
 [[nodiscard]] constexpr bool is_digit(char32_t code) { return code >= '0' && code <= '9'; }
 [[nodiscard]] constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 [[nodiscard]] bool is_alphabetic(char32_t code);
+/// Includes the marks that change the direction of text.
+[[nodiscard]] bool is_control(char32_t code);
 /// Includes no-break and zero-width spaces.
 [[nodiscard]] bool is_space(char32_t code);
 

@@ -241,7 +241,7 @@ class CoqWriter {
 
 }  // namespace
 
-std::string write_coq(const TermStore& store, const ProofFile& file, const Budget& budget) {
+std::string to_coq(const TermStore& store, const ProofFile& file, const Budget& budget) {
   return CoqWriter(store, file, budget).run();
 }
 

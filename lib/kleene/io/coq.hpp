@@ -8,6 +8,6 @@ namespace kleene {
 
 /// A self-contained Coq file. It defines Kleene algebras as a record, with the right-handed laws only if the
 /// proof uses them, and proves `claim` for every such algebra by explicit proof terms.
-[[nodiscard]] std::string write_coq(const TermStore& store, const ProofFile& file, const Budget& budget = {});
+[[nodiscard]] std::string to_coq(const TermStore& store, const ProofFile& file, const Budget& budget = {});
 
 }  // namespace kleene

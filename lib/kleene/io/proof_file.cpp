@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "kleene/io/detail/proof_scanner.hpp"
+#include "kleene/io/detail/punctuation.hpp"
 #include "kleene/term/detail/lexer.hpp"
 #include "kleene/term/fold.hpp"
 
@@ -221,7 +222,7 @@ class ProofChecker {
 
 }  // namespace
 
-std::string write_proof(TermStore& store, const ProofFile& file, const Budget& budget) {
+std::string to_proof_file(TermStore& store, const ProofFile& file, const Budget& budget) {
   std::string text = fmt::format("kleene proof {}\n", proof_format_version);
   if (!file.notation.alphabet.empty()) {
     text += "alphabet";
@@ -249,7 +250,8 @@ std::string write_proof(TermStore& store, const ProofFile& file, const Budget& b
 }
 
 ProofFile verify_proof(TermStore& store, const Source& source, const Budget& budget) {
-  return ProofChecker(store, source, budget).run();
+  if (source.text.find("“") == std::string::npos) return ProofChecker(store, source, budget).run();
+  return ProofChecker(store, detail::with_plain_punctuation(source), budget).run();
 }
 
 }  // namespace kleene

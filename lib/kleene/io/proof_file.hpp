@@ -24,7 +24,7 @@ class ProofRejected : public InputError {
 
 /// The text of the file, in the current version of the format. Throws InputError if it would not verify
 /// because of its claim text or notation.
-[[nodiscard]] std::string write_proof(TermStore& store, const ProofFile& file, const Budget& budget = {});
+[[nodiscard]] std::string to_proof_file(TermStore& store, const ProofFile& file, const Budget& budget = {});
 
 /// Replays a file through the kernel, in time and memory linear in its length. Throws ProofRejected, or a
 /// plain InputError if the text is not a proof file of a known version.

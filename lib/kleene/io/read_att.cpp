@@ -93,6 +93,10 @@ class AttReader {
   }
 
   void read_final() {
+    if (file_.size == 0 && !whole_number(records_[0]) && !is_numeral(records_[records_.size() - 1]) &&
+        records_.size() > 1) {
+      records_.fail("expected `from to label`; a title or comment starts with `#`");
+    }
     const State final = state(records_[0]);
     // OpenFst lists a state that has no arcs and is not final with the tropical zero, spelled so.
     if (records_.size() == 2 && records_[1] == "Infinity") return;

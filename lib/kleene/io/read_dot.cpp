@@ -90,6 +90,7 @@ class DotReader {
   void read() {
     find_start_markers();
     name_states();
+    labels_are_weights_ = reading_.options.numerals_are_weights || is_weighted_graph();
     for (const DotGraph::Edge& edge : graph_.edges) {
       if (!marker_[edge.from]) {
         read_edge(edge);
@@ -138,6 +139,15 @@ class DotReader {
     }
   }
 
+  // With no start and no final state, numbers on all edges can hardly be letters.
+  [[nodiscard]] bool is_weighted_graph() const {
+    return file_.exits.empty() && file_.notation.alphabet.empty() &&
+           reading_.options.labels == LabelReading::usual &&
+           std::ranges::all_of(graph_.edges, [](const DotGraph::Edge& edge) {
+             return Number::parse(utf8::trim(attribute(edge.attributes, "label"))).has_value();
+           });
+  }
+
   static Number weight_in(const DotGraph::Text& value, const Source& source) {
     const bool in_quotes = value.span.length == value.text.size() + 2;
     return number_at(source, in_quotes ? Span{value.span.offset + 1, value.text.size()} : value.span);
@@ -155,9 +165,13 @@ class DotReader {
       if (!graph_.directed && edge.from != edge.to)
         file_.edges.push_back({states_[edge.to], states_[edge.from], coefficient});
     };
-    if (reading_.options.numerals_are_weights && !file_.notation.alphabet.contains(text)) {
+    if (labels_are_weights_ && !file_.notation.alphabet.contains(text)) {
       coefficient.weight = Number::parse(utf8::trim(text));
       if (coefficient.weight) return add(Term::one);
+      const bool digits_and_commas =
+          !text.empty() && text.find_first_not_of("-0123456789,") == std::string::npos;
+      if (digits_and_commas && file_.notation.alphabet.empty())
+        coefficient.weight = weight_in(label->second, reading_.source);
     }
     if (const auto weight = edge.attributes.find("weight"); weight != edge.attributes.end()) {
       coefficient = {Term::one, offset_of(weight->second.span), weight_in(weight->second, reading_.source)};
@@ -181,6 +195,7 @@ class DotReader {
   DotGraph graph_;
   std::vector<bool> marker_;
   std::vector<State> states_;
+  bool labels_are_weights_ = false;
   bool has_letters_ = false;
 };
 

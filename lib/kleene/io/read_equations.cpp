@@ -177,7 +177,10 @@ class EquationReader {
     const bool capital = name.front() >= 'A' && name.front() <= 'Z' && (name.size() == 1 || numbered);
     const bool like_unknown = capital || (numbered && numbered_families_.contains(name.front()));
     if (!like_unknown || file_.notation.alphabet.contains(name) || !warned_.insert(letter).second) return;
-    reading_.warn(span, fmt::format("{} has no equation, so it is taken as a letter", cite(name)));
+    const bool unknown_then_digit = (name.ends_with('0') || name.ends_with('1')) &&
+                                    vocabulary_.unknowns.contains(name.substr(0, name.size() - 1));
+    reading_.warn(span, fmt::format("{} has no equation, so it is taken as a letter{}", cite(name),
+                                    unknown_then_digit ? fmt::format("; {}", digit_hint) : ""));
   }
 
   Reading& reading_;

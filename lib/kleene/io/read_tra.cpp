@@ -40,13 +40,15 @@ std::optional<std::size_t> read_chain_header(Records& records, SystemFile& file)
 
 // Decimals are read exactly, so a row that was rounded on export does not add up, and its user should know.
 void check_distributions(detail::Reading& reading) {
-  std::vector<Number> sums(reading.file.size);
-  for (const auto& [from, to, coefficient] : reading.file.edges)
-    sums[index(from)] = sums[index(from)] + *coefficient.weight;
+  absl::flat_hash_map<State, Number> sums;  // Not a vector: a header may claim states that have no line.
+  for (const auto& [from, to, coefficient] : reading.file.edges) {
+    Number& sum = sums[from];
+    sum = sum + *coefficient.weight;
+  }
   const Number most(1001, 1000);
   bool warned = false;
   for (const auto& [from, to, coefficient] : reading.file.edges) {
-    const Number& sum = sums[index(from)];
+    const Number& sum = sums[from];
     if (sum == 1 || (warned && sum <= most)) continue;
     std::string cause =
         fmt::format("the probabilities out of state {} add up to {}", index(from), sum.decimal_text());

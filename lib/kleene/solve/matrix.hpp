@@ -1,7 +1,11 @@
 #pragma once
 
+#include <boost/container/vector.hpp>
+#include <concepts>
 #include <cstddef>
 #include <span>
+#include <string>
+#include <type_traits>
 #include <vector>
 
 #include "kleene/core/error.hpp"
@@ -33,15 +37,16 @@ class Matrix {
   const Value& operator()(std::size_t row, std::size_t column) const {
     return values_[row * columns_ + column];
   }
-  [[nodiscard]] std::span<Value> values() { return values_; }
-  [[nodiscard]] std::span<const Value> values() const { return values_; }
+  [[nodiscard]] std::span<Value> values() { return {values_.data(), values_.size()}; }
+  [[nodiscard]] std::span<const Value> values() const { return {values_.data(), values_.size()}; }
 
   friend bool operator==(const Matrix&, const Matrix&) = default;
 
  private:
   std::size_t rows_ = 0;
   std::size_t columns_ = 0;
-  std::vector<Value> values_;
+  // std::vector<bool> gives no references.
+  std::conditional_t<std::same_as<Value, bool>, boost::container::vector<bool>, std::vector<Value>> values_;
 };
 
 /// The M of `system`.

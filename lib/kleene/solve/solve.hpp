@@ -125,7 +125,7 @@ template <StarSemiring S>
 template <StarSemiring S>
 [[nodiscard]] std::vector<ValueOf<S>> scale(const S& semiring, std::vector<ValueOf<S>> vector,
                                             const ValueOf<S>& e) {
-  for (ValueOf<S>& value : vector) value = semiring.times(value, e);
+  for (auto&& value : vector) value = semiring.times(value, e);
   return vector;
 }
 

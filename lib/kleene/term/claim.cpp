@@ -58,7 +58,7 @@ Claim parse_claim(TermStore& store, const Source& source, Span span, const Parse
     parser.fail(parser.peek().span, "expected `|-` and a goal after the hypotheses");
   }
   parser.finish();
-  if (source.view(span).find('@') == std::string_view::npos) parser.warn_if_letterless();
+  parser.warn_if_letterless();
   return claim;
 }
 
