@@ -11,6 +11,7 @@
 #include "kleene/io/model_drawing.hpp"
 #include "kleene/io/model_json.hpp"
 #include "views/explanation.hpp"
+#include "views/visible.hpp"
 
 namespace kleene::cli {
 namespace {
@@ -100,9 +101,8 @@ std::string headline(const Finding& finding) {
   constexpr std::size_t longest = 160;
   std::size_t end = std::min(finding.text.size(), longest);
   while (utf8::is_continuation(finding.text[end])) --end;
-  std::string claim = finding.text.substr(0, end) + (end < finding.text.size() ? " …" : "");
-  std::ranges::replace_if(
-      claim, [](unsigned char byte) { return byte < ' '; }, ' ');
+  const std::string claim =
+      with_visible_controls(finding.text.substr(0, end)) + (end < finding.text.size() ? " …" : "");
   return fmt::format("{}{}: {}", finding.line > 0 ? fmt::format("line {} ", finding.line) : "",
                      name_of(finding.verdict), claim);
 }
