@@ -25,6 +25,8 @@ set_source_files_properties(main.cpp PROPERTIES
   COMPILE_DEFINITIONS KLEENE_PROGRAM="$<TARGET_FILE:kleene-cli>" SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(kleene-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_dependencies(kleene-bench kleene-cli)
+set_target_properties(kleene-bench PROPERTIES UNITY_BUILD ${KLEENE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+kleene_enable_warnings(kleene-bench)
 
 # Links a peer and defines KLEENE_HAVE_<name> if it is installed. Its rows are left out otherwise.
 function(kleene_optional_peer name header library)
