@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "bench/bench.hpp"
+#include "bench/true_equations.hpp"
 
 #ifdef KLEENE_HAVE_LIBFA
 #include <memory>
@@ -15,16 +16,6 @@ extern "C" {
 
 namespace kleene::bench {
 namespace {
-
-std::string late_letter_claim(int n) {
-  return fmt::format("(a+b)*a(a+b)^{0} + (a+b)*b(a+b)^{0} = (a+b)*(a+b)^{1}", n, n + 1);
-}
-
-std::string residues_claim(int n) {
-  std::string residues = "1";
-  for (int power = 1; power < n; ++power) residues += fmt::format(" + a^{}", power);
-  return fmt::format("a* = ({})(a^{})*", residues, n);
-}
 
 std::string wide_sum_claim(int n) {
   std::string up = "a1";
@@ -60,7 +51,7 @@ bool libfa_equivalent(const std::string& left, const std::string& right) {
 void measure_beside_libfa(Bench& bench, int n) {
   const auto ours = measure([&] {
     TermStore store;
-    return !find_difference(store, parse_claim(store, late_letter_claim(n)).goal);
+    return !find_difference(store, parse_claim(store, suffix_claim(n)).goal);
   });
   const auto theirs = measure(
       [&] {
@@ -75,7 +66,7 @@ void measure_beside_libfa(Bench& bench, int n) {
 #endif
 
 void run_equivalence_job(Bench& bench) {
-  time_claim(bench, "A letter n + 1 from the end, n = 4096", late_letter_claim(4096), 0, at_most(1));
+  time_claim(bench, "A letter n + 1 from the end, n = 4096", suffix_claim(4096), 0, at_most(1));
   time_claim(bench, "Residues modulo n, n = 2300", residues_claim(2300), 0, at_most(1));
   time_claim(bench, "200,000 nested stars", "a" + std::string(200'000, '*') + " = a*", 0);
   time_claim(bench, "A sum of 100,000 letters and its reverse", wide_sum_claim(100'000), 0);

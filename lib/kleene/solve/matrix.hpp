@@ -19,7 +19,7 @@ inline constexpr std::size_t max_dense_size = 32'768;
 
 /// Dense, by rows.
 template <class Value>
-class Matrix {
+class Matrix {  // NOLINT(bugprone-exception-escape): moving Boost's vector allocates nothing.
  public:
   Matrix() = default;
   /// Throws LimitError past `max_dense_size` squared entries.
