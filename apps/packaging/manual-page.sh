@@ -4,7 +4,7 @@ set -euo pipefail
 program=$1
 
 as_roff() {
-  sed -E -e 's/\\/\\e/g; s/-/\\-/g' -e "s/'/\\\\(aq/g; s/\`/\\\\(ga/g; s/\\^/\\\\(ha/g" \
+  sed -E -e 's/\\/\\e/g; s/-/\\-/g; s/\|/|\\:/g' -e "s/'/\\\\(aq/g; s/\`/\\\\(ga/g; s/\\^/\\\\(ha/g" \
     -e '/^$/d; /^Usage: /{s/^Usage: /.PP\n.B /; b}' \
     -e '/^[A-Z][a-z ]*:$/{s/^/.PP\n/; b}' \
     -e '/^  kleene /{s/^  /.IP "" 4\n/; b}' \
